@@ -1,0 +1,53 @@
+namespace CliffordGen;
+
+/// <summary>Two rows of <see cref="Clifford.Images"/> that do not commute as their generators do.</summary>
+internal readonly record struct SymplecticViolation(int First, int Second)
+{
+    /// <param name="images">The rows.</param>
+    /// <param name="place">Where the user wrote a row, such as "column 2", if anywhere.</param>
+    public string Describe(PauliRows images, Func<int, string?> place)
+    {
+        string Name(int row) => $"{Clifford.Generator(images.QubitCount, row)} ({(place(row) is { } where ? where + ", " : "")}{images.Get(row).Describe()})";
+        string fault = Math.Abs(First - Second) == images.QubitCount ? "anticommute, but commute" : "commute, but anticommute";
+        return $"The images of {Name(First)} and {Name(Second)} must {fault}.";
+    }
+}
+
+/// <summary>The condition CᵀPC = P on 2n images, and the inverse P Cᵀ P that it gives.</summary>
+internal static class Symplectic
+{
+    /// <summary>The letters of the inverse's images, with tau phases of zero.</summary>
+    public static PauliRows InverseLetters(PauliRows images)
+    {
+        int n = images.QubitCount;
+        PauliRows inverse = new(n, 2 * n);
+        int stride = 2 * images.Half;
+        int Start(int rowPart, int bitPart) => (rowPart * n * stride) + (bitPart * images.Half);
+        for (int block = 0; block < 4 && n > 0; block++)
+        {
+            (int rowPart, int bitPart) = (block >> 1, block & 1);
+            BitTranspose.Run(images.Data.AsSpan(Start(rowPart, bitPart)), stride, n, n, inverse.Data.AsSpan(Start(1 - bitPart, 1 - rowPart)), stride);
+        }
+
+        return inverse;
+    }
+
+    public static SymplecticViolation? FindViolation(PauliRows images)
+    {
+        // Through the would-be inverse, an image has Zq exactly when it anticommutes with the image of Xq,
+        // and the other way round. So it must come back as its own generator.
+        int n = images.QubitCount;
+        PauliRows returned = images.Conjugated(InverseLetters(images));
+        for (int row = 0; row < 2 * n; row++)
+        {
+            Words.Flip(row < n ? returned.Z(row) : returned.X(row), row % n);
+            if (!Words.IsZero(returned[row]))
+            {
+                int z = Words.Next(returned.X(row));
+                return new SymplecticViolation(row, z >= 0 ? z : n + Words.Next(returned.Z(row)));
+            }
+        }
+
+        return null;
+    }
+}

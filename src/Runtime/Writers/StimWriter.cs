@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text;
+
+namespace CliffordGen;
+
+/// <summary>Writes circuits in Stim's file format.</summary>
+internal static class StimWriter
+{
+    public static string Write(Circuit circuit)
+    {
+        StringBuilder text = new();
+        if (circuit.QubitCount > circuit.Summary.Width)
+        {
+            text.Append("I ").Append(Target.Qubit(circuit.QubitCount - 1).ToString()).Append('\n');
+        }
+
+        WriteBlock(text, circuit, 0);
+        return text.ToString();
+    }
+
+    public static string Write(Instruction instruction)
+    {
+        StringBuilder text = new();
+        WriteLine(text, instruction, 0);
+        return text.ToString(0, Math.Max(0, text.Length - 1));
+    }
+
+    private static void WriteBlock(StringBuilder text, Circuit circuit, int indent)
+    {
+        foreach (Instruction instruction in circuit.InstructionArray)
+        {
+            WriteLine(text, instruction, indent);
+        }
+    }
+
+    private static void WriteLine(StringBuilder text, Instruction instruction, int indent)
+    {
+        if (instruction.Gate == Gate.ECR)
+        {
+            WriteExpanded(text, instruction, indent);
+            return;
+        }
+
+        text.Append(' ', indent);
+        if (instruction.Kind != InstructionKind.Comment)
+        {
+            WriteHead(text, instruction);
+            WriteTargets(text, instruction.TargetArray);
+            text.Append(instruction.Body is null ? "" : FormattableString.Invariant($" {instruction.RepeatCount} {{"));
+            text.Append(instruction.Comment is null ? "" : " ");
+        }
+
+        text.Append(instruction.Comment is null ? "" : "#").Append(instruction.Comment).Append('\n');
+        if (instruction.Body is { } body)
+        {
+            WriteBlock(text, body, indent + 4);
+            text.Append(' ', indent).Append("}\n");
+        }
+    }
+
+    private static void WriteHead(StringBuilder text, Instruction instruction)
+    {
+        text.Append(instruction.Name);
+        if (instruction.Tag.Length > 0)
+        {
+            text.Append('[').Append(instruction.Tag.Replace("\\", "\\B").Replace("]", "\\C").Replace("\r", "\\r").Replace("\n", "\\n")).Append(']');
+        }
+
+        if (instruction.ArgumentArray.Length > 0)
+        {
+            text.Append('(').Append(string.Join(", ", instruction.ArgumentArray.Select(value => value.ToString("R", CultureInfo.InvariantCulture)))).Append(')');
+        }
+    }
+
+    private static void WriteTargets(StringBuilder text, Target[] targets)
+    {
+        for (int i = 0; i < targets.Length; i++)
+        {
+            bool joined = i > 0 && (targets[i].Kind == TargetKind.Combiner || targets[i - 1].Kind == TargetKind.Combiner);
+            text.Append(joined ? "" : " ").Append(targets[i].ToString());
+        }
+    }
+
+    /// <summary>Writes a gate that Stim lacks as its definition. Each part keeps the tag, and the first the comment.</summary>
+    private static void WriteExpanded(StringBuilder text, Instruction instruction, int indent)
+    {
+        CircuitBuilder parts = new();
+        Target[] targets = instruction.TargetArray;
+        for (int i = 0; i < targets.Length; i += 2)
+        {
+            GateTable.Of((Gate)instruction.Info.Code).Expand(ref parts, targets[i].Value, targets[i + 1].Value);
+        }
+
+        string? comment = instruction.Comment;
+        foreach (Instruction part in parts.ToCircuit().InstructionArray)
+        {
+            WriteLine(text, new Instruction(part.Info, part.TargetArray, null, instruction.Tag, comment), indent);
+            comment = null;
+        }
+    }
+}

@@ -57,7 +57,7 @@ internal static class StepLowering
                 steps.Add(new Step(StepKind.Measure, source) { Inverted = first.Value == 1 });
                 break;
             case InstructionKind.HeraldedNoise:
-                steps.Add(new Step(StepKind.Measure, source));
+                steps.Add(new Step(StepKind.Measure, source) { Qubit = first.Value });
                 break;
             case InstructionKind.Measure or InstructionKind.MeasureReset:
                 steps.Add(Measurement(source, group));

@@ -1,0 +1,44 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>The two-qubit gate of a gate set, read from its definition as one CX between one-qubit gates.</summary>
+internal sealed class NativeGate
+{
+    private readonly Gate[] _before = [Gate.I, Gate.I];
+    private readonly Gate[] _after = [Gate.I, Gate.I];
+
+    public NativeGate(GateSet gateSet)
+    {
+        Gate = gateSet switch
+        {
+            GateSet.CZ => Gate.CZ,
+            GateSet.ECR => Gate.ECR,
+            GateSet.SqrtXX => Gate.SqrtXX,
+            _ => Gate.CX,
+        };
+        Gate[] side = _before;
+        foreach (GatePart part in GateTable.Of(Gate).Parts)
+        {
+            if (part.Gate == Gate.CX)
+            {
+                side = _after;
+            }
+            else
+            {
+                side[part.Qubit] = SingleQubitClifford.Then(side[part.Qubit], part.Gate);
+            }
+        }
+    }
+
+    public Gate Gate { get; }
+
+    /// <summary>The gate before the CX, on its control (end 0) or its target (end 1).</summary>
+    public Gate Before(int end) => _before[end];
+
+    /// <summary>The gate after the CX.</summary>
+    public Gate After(int end) => _after[end];
+
+    /// <summary>The axis of one end. The gate is the controlled Pauli on the two axes, and then a <see cref="Turn"/> at each end.</summary>
+    public Pauli Axis(int end) => Frames.Preimage(_before[end], end == 0 ? Pauli.Z : Pauli.X);
+
+    public Gate Turn(int end) => SingleQubitClifford.Then(_before[end], _after[end]);
+}

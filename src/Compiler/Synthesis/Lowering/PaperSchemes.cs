@@ -1,0 +1,102 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>The two decompositions of Dehaene and De Moor, as gates.</summary>
+internal static class PaperSchemes
+{
+    public static NativeCircuit Transvections(Clifford clifford, SynthesisRequest request)
+    {
+        TransvectionDecomposition decomposition = new(clifford);
+        NativeCircuit circuit = StartWith(decomposition.SignCorrection, request);
+        foreach (Transvection factor in decomposition.Factors)
+        {
+            factor.Apply(circuit);
+        }
+
+        return circuit;
+    }
+
+    public static NativeCircuit Layered(Clifford clifford, SynthesisRequest request)
+    {
+        LayeredDecomposition decomposition = new(clifford);
+        NativeCircuit circuit = StartWith(decomposition.SignCorrection, request);
+        ApplyLinearMap(circuit, decomposition.T2);
+        ApplyDiagonal(circuit, decomposition.InputDiagonal);
+        for (int qubit = clifford.QubitCount - decomposition.R; qubit < clifford.QubitCount; qubit++)
+        {
+            circuit.Apply(Gate.H, qubit);
+        }
+
+        ApplyDiagonal(circuit, decomposition.OutputDiagonal);
+        ApplyLinearMap(circuit, decomposition.T1);
+        return circuit;
+    }
+
+    /// <summary>A linear layer on its own.</summary>
+    public static NativeCircuit Elimination(BitMatrix matrix, SynthesisRequest request)
+    {
+        NativeCircuit circuit = new(matrix.RowCount, request.Native);
+        ApplyLinearMap(circuit, matrix);
+        return circuit;
+    }
+
+    /// <summary>Applies x -> Rx, for an invertible R, as the CX gates of Gauss-Jordan elimination.</summary>
+    private static void ApplyLinearMap(NativeCircuit circuit, BitMatrix matrix)
+    {
+        // The row operations that reduce the inverse multiply to R itself.
+        BitMatrix rest = matrix.Inverse();
+        void AddRow(int control, int target)
+        {
+            Words.Xor(rest.Row(target), rest.Row(control));
+            circuit.Apply(Gate.CX, control, target);
+        }
+
+        for (int pivot = 0; pivot < rest.RowCount; pivot++)
+        {
+            for (int row = pivot + 1; !rest[pivot, pivot]; row++)
+            {
+                if (rest[row, pivot])
+                {
+                    AddRow(row, pivot);
+                }
+            }
+
+            for (int row = 0; row < rest.RowCount; row++)
+            {
+                if (row != pivot && rest[row, pivot])
+                {
+                    AddRow(pivot, row);
+                }
+            }
+        }
+    }
+
+    private static NativeCircuit StartWith(PauliString signCorrection, SynthesisRequest request)
+    {
+        request.CancellationToken.ThrowIfCancellationRequested();
+        NativeCircuit circuit = new(signCorrection.QubitCount, request.Native);
+        foreach (PauliTerm term in signCorrection.Terms)
+        {
+            circuit.Apply(GateTable.FromPauli(term.Pauli), term.Qubit);
+        }
+
+        return circuit;
+    }
+
+    private static void ApplyDiagonal(NativeCircuit circuit, BitMatrix symmetric)
+    {
+        for (int row = 0; row < symmetric.RowCount; row++)
+        {
+            foreach (int column in new SetBits(symmetric.Row(row)))
+            {
+                if (column == row)
+                {
+                    circuit.Apply(Gate.SDag, row);
+                }
+                else if (column > row)
+                {
+                    circuit.Apply(Gate.CZ, row, column);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Turns a skeleton into native gates, one for each of its own, with few one-qubit gates between them.</summary>
+/// <remarks>
+/// At each end of a gate the wire must be in one of the two frames that take the skeleton's axis to the
+/// native gate's. The cheapest sequence of frames along a wire is a shortest path.
+/// </remarks>
+internal static class SkeletonLowering
+{
+    /// <summary>Lowers a skeleton, and gives its images the wanted signs: those of Z, then those of X.</summary>
+    public static NativeCircuit Lower(Skeleton skeleton, BitVector signs, SynthesisRequest request)
+    {
+        NativeGate native = request.Native;
+        NativeCircuit circuit = new(skeleton.Locals.Length, native);
+        skeleton.Wires.CopyTo(circuit.Wires, 0);
+        List<End>[] wires = [.. skeleton.Locals.Select(_ => new List<End>())];
+        foreach (ControlledPauli gate in Orientation.Choose(skeleton, native))
+        {
+            wires[gate.First].Add(new End(circuit.EndCount, Frames.Mapping(gate.FirstAxis, native.Axis(0)), native.Turn(0)));
+            wires[gate.Second].Add(new End(circuit.EndCount + 1, Frames.Mapping(gate.SecondAxis, native.Axis(1)), native.Turn(1)));
+            circuit.Apply(native.Gate, gate.First, gate.Second);
+        }
+
+        for (int wire = 0; wire < wires.Length; wire++)
+        {
+            request.CancellationToken.ThrowIfCancellationRequested();
+            wires[wire].Add(new End(circuit.EndCount + wire, [skeleton.Locals[wire], skeleton.Locals[wire]], Gate.I));
+            FillSlots(circuit, wires[wire]);
+        }
+
+        SignPlacement.Place(circuit, signs);
+        return circuit;
+    }
+
+    private static void FillSlots(NativeCircuit circuit, List<End> ends)
+    {
+        Gate Run(int index, int from, int to) => Frames.Change(index == 0 ? Gate.I : ends[index - 1].Leaving(from), ends[index].Choices[to]);
+
+        int[] cameFrom = new int[2 * ends.Count];
+        int[] costs = new int[(2 * ends.Count) + 2];
+        for (int node = 0; node < cameFrom.Length; node++)
+        {
+            int index = node / 2;
+            int viaFirst = costs[2 * index] + Frames.Length(Run(index, 0, node % 2));
+            int viaSecond = costs[(2 * index) + 1] + Frames.Length(Run(index, 1, node % 2));
+            cameFrom[node] = viaSecond < viaFirst ? 1 : 0;
+            costs[node + 2] = Math.Min(viaFirst, viaSecond);
+        }
+
+        for (int index = ends.Count - 1, choice = 0; index >= 0; index--)
+        {
+            int from = cameFrom[(2 * index) + choice];
+            circuit[ends[index].Slot] = Run(index, from, choice);
+            choice = from;
+        }
+    }
+
+    /// <summary>A place on a wire: the slot before it, the two frames that it can be entered in, and what it does to the frame.</summary>
+    private readonly record struct End(int Slot, Gate[] Choices, Gate Turn)
+    {
+        public Gate Leaving(int choice) => SingleQubitClifford.Then(Choices[choice], Turn);
+    }
+}

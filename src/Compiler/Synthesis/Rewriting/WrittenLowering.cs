@@ -1,0 +1,45 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Puts a circuit into a gate set line by line, so that every gate keeps its place among the noise and measurements.</summary>
+internal static class WrittenLowering
+{
+    public static Circuit Lower(Circuit circuit, SynthesisRequest request)
+    {
+        List<Instruction> output = [];
+        foreach (Instruction instruction in circuit.InstructionArray)
+        {
+            request.CancellationToken.ThrowIfCancellationRequested();
+            output.AddRange(instruction.Body is { } body ? [instruction.With(body: Lower(body, request))] : Lower(instruction, request.Native));
+        }
+
+        return new Circuit([.. output], circuit.QubitCount);
+    }
+
+    /// <summary>The lines that replace one which is no loop. They carry its tag. Feedback is no two-qubit gate, and stays.</summary>
+    public static IEnumerable<Instruction> Lower(Instruction instruction, NativeGate native)
+    {
+        bool isForeign = instruction.Gate is { } gate
+            ? gate != native.Gate && (gate.GetQubitCount() == 2 || Frames.Length(gate) != 1)
+            : instruction.Kind == InstructionKind.PauliRotation;
+        if (!isForeign)
+        {
+            return [instruction];
+        }
+
+        IEnumerable<Instruction> lines = Stretch.HasClassicalControl(instruction)
+            ? Pairs(instruction).SelectMany(pair => Stretch.HasClassicalControl(pair) ? [pair] : LowerGates(pair, native))
+            : LowerGates(instruction, native);
+        return Stretch.CommentsOf(instruction).Concat(lines.Select(line => new Instruction(line.Info, line.TargetArray, tag: instruction.Tag)));
+    }
+
+    private static IEnumerable<Instruction> Pairs(Instruction instruction) => Enumerable.Range(0, instruction.TargetArray.Length / 2)
+        .Select(pair => new Instruction(instruction.Info, [instruction.TargetArray[2 * pair], instruction.TargetArray[(2 * pair) + 1]]));
+
+    private static IEnumerable<Instruction> LowerGates(Instruction instruction, NativeGate native)
+    {
+        Stretch stretch = new([instruction]);
+        NativeCircuit lowered = new(stretch.Circuit.QubitCount, native);
+        stretch.Circuit.Apply(lowered);
+        return stretch.Restore(new SynthesisResult(lowered));
+    }
+}

@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>
+/// A symplectic matrix as an n x n grid of 2 x 2 blocks, with the weight of each line: twice the
+/// number of gates that would clear that line alone.
+/// </summary>
+/// <remarks>
+/// Lines 0 to n - 1 are the output qubits. Lines n to 2n - 1 are the input qubits, held as the
+/// output qubits of the inverse, so that a gate is the same few word operations on either side.
+/// A <see cref="ControlledPauli"/> given to the grid names two lines of one side.
+/// </remarks>
+internal sealed class BlockGrid
+{
+    public BlockGrid(int size)
+    {
+        Size = size;
+        Words = (size + 63) >> 6;
+        Strips = new Strip[2 * size * Words];
+        Weights = new int[2 * size];
+    }
+
+    public int Size { get; }
+
+    public int Words { get; }
+
+    /// <summary>Gets the blocks: <see cref="Words"/> strips for each line in turn.</summary>
+    public Strip[] Strips { get; }
+
+    public int[] Weights { get; }
+
+    public SearchRules Rules { get; private set; }
+
+    /// <summary>Whether the operator is a linear map, one that CX gates alone can make.</summary>
+    public bool IsLinear => Array.TrueForAll(Strips, strip => (strip.XOfZ | strip.ZOfX) == 0);
+
+    /// <summary>The extra weight of a line that must end on its own qubit, by the rank of its diagonal block: 7, 3 or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Displacement(int rank) => (0x037 >> (4 * rank)) & 15;
+
+    /// <summary>The first line of the side that crosses a line.</summary>
+    public int CrossingStart(int line) => line < Size ? Size : 0;
+
+    public int QubitOf(int line) => line < Size ? line : line - Size;
+
+    /// <summary>Reads the block where a line crosses a qubit of the other side, as <see cref="Strip.Block"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Block(int line, int qubit) => Strips[(line * Words) + (qubit >> 6)].Block(qubit);
+
+    /// <summary>Fills a block that is still zero.</summary>
+    public void SetBlock(int output, int input, int block)
+    {
+        ulong xOfX = (ulong)block & 1;
+        ulong zOfX = ((ulong)block >> 1) & 1;
+        ulong xOfZ = ((ulong)block >> 2) & 1;
+        ulong zOfZ = ((ulong)block >> 3) & 1;
+        Fill(output, input, xOfX, zOfX, xOfZ, zOfZ);
+        Fill(Size + input, output, zOfZ, zOfX, xOfZ, xOfX);
+    }
+
+    /// <summary>Makes a copy that is weighed, and will be reduced, under the given rules.</summary>
+    public BlockGrid Under(SearchRules rules)
+    {
+        var copy = new BlockGrid(Size);
+        copy.CopyFrom(this);
+        copy.Rules = rules;
+        for (int line = 0; line < Weights.Length; line++)
+        {
+            copy.Weights[line] = copy.Weigh(line);
+        }
+
+        return copy;
+    }
+
+    public void CopyFrom(BlockGrid source)
+    {
+        Array.Copy(source.Strips, Strips, Strips.Length);
+        Array.Copy(source.Weights, Weights, Weights.Length);
+        Rules = source.Rules;
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    public void Apply(ControlledPauli move)
+    {
+        int crossing = CrossingStart(move.First);
+        int firstQubit = QubitOf(move.First);
+        int secondQubit = QubitOf(move.Second);
+        Weights[crossing + firstQubit] -= DisplacementOf(move.First);
+        Weights[crossing + secondQubit] -= DisplacementOf(move.Second);
+        for (int word = 0; word < Words; word++)
+        {
+            ref Strip first = ref Strips[(move.First * Words) + word];
+            ref Strip second = ref Strips[(move.Second * Words) + word];
+            int start = crossing + (word << 6);
+            if (!Rules.OutputSideOnly)
+            {
+                Mirror(start, firstQubit, move.FirstAxis, second, move.SecondAxis);
+                Mirror(start, secondQubit, move.SecondAxis, first, move.FirstAxis);
+            }
+
+            Strip.Couple(ref first, move.FirstAxis, ref second, move.SecondAxis, out ulong heavier, out ulong lighter);
+            Reweigh(start, heavier, lighter);
+        }
+
+        Weights[move.First] = Weigh(move.First);
+        Weights[move.Second] = Weigh(move.Second);
+        Weights[crossing + firstQubit] += DisplacementOf(move.First);
+        Weights[crossing + secondQubit] += DisplacementOf(move.Second);
+    }
+
+    /// <summary>A hash that one-qubit gates on either side leave unchanged.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    public ulong Fingerprint()
+    {
+        ulong hash = 0;
+        foreach (ref readonly Strip strip in Strips.AsSpan(0, Size * Words))
+        {
+            ulong axes = Mix(strip.XOfX | strip.XOfZ) + Mix(strip.ZOfX | strip.ZOfZ)
+                + Mix((strip.XOfX ^ strip.ZOfX) | (strip.XOfZ ^ strip.ZOfZ));
+            hash = Mix(hash + axes);
+        }
+
+        return hash;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong value)
+    {
+        value = (value ^ (value >> 31)) * 0x9E3779B97F4A7C15;
+        return value ^ (value >> 29);
+    }
+
+    private void Fill(int line, int qubit, ulong xOfX, ulong zOfX, ulong xOfZ, ulong zOfZ)
+    {
+        ref Strip strip = ref Strips[(line * Words) + (qubit >> 6)];
+        strip.XOfX |= xOfX << qubit;
+        strip.ZOfX |= zOfX << qubit;
+        strip.XOfZ |= xOfZ << qubit;
+        strip.ZOfZ |= zOfZ << qubit;
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private int Weigh(int line)
+    {
+        int weight = -3;
+        for (int word = 0; word < Words; word++)
+        {
+            weight += Strips[(line * Words) + word].Weight;
+        }
+
+        return weight + DisplacementOf(line);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DisplacementOf(int line)
+    {
+        int qubit = QubitOf(line);
+        return Rules.InPlace ? Displacement(Strips[(line * Words) + (qubit >> 6)].Rank(qubit)) : 0;
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private void Reweigh(int line, ulong heavier, ulong lighter)
+    {
+        int[] weights = Weights;
+        for (; (heavier | lighter) != 0; heavier >>= 1, lighter >>= 1)
+        {
+            weights[line++] += 2 * (int)((heavier & 1) - (lighter & 1));
+        }
+    }
+
+    /// <summary>Repeats one end of a move in the crossing lines, where each block is held as its adjugate.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    private void Mirror(int line, int qubit, Pauli axis, in Strip partner, Pauli partnerAxis)
+    {
+        partner.Anticommuting(partnerAxis, out ulong ofX, out ulong ofZ);
+        ulong x = Strip.XMask(axis) & (1UL << qubit);
+        ulong z = Strip.ZMask(axis) & (1UL << qubit);
+        Strip[] strips = Strips;
+        int words = Words;
+        for (int index = (line * words) + (qubit >> 6); (ofX | ofZ) != 0; ofX >>= 1, ofZ >>= 1, index += words)
+        {
+            ref Strip strip = ref strips[index];
+            ulong inX = 0 - (ofX & 1);
+            ulong inZ = 0 - (ofZ & 1);
+            strip.ZOfZ ^= inX & x;
+            strip.XOfZ ^= inZ & x;
+            strip.ZOfX ^= inX & z;
+            strip.XOfX ^= inZ & z;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>What each of the nine moves does to the two blocks where one line crosses it, as tables.</summary>
+internal static class BlockPairs
+{
+    /// <summary>The moves that are a CX, in either direction, as a set of <see cref="MoveIndex"/> bits.</summary>
+    public const int CXMoves = (1 << 1) | (1 << 3);
+
+    public const int AllMoves = (1 << 9) - 1;
+
+    // Bits 0-1: the first block's new rank. Bits 2-4: the change of weight + 2. Bits 5-8: the change of displacement + 7.
+    private static readonly short[] Outcomes = new short[9 * 256];
+    private static readonly short[] LighteningMoves = TabulateLightening(onDiagonal: false);
+    private static readonly short[] LighteningMovesOnDiagonal = TabulateLightening(onDiagonal: true);
+
+    /// <summary>The moves that lighten the line which holds two blocks, the first perhaps being its diagonal one.</summary>
+    public static int Lightening(int first, int second, bool firstOnDiagonal) =>
+        (firstOnDiagonal ? LighteningMovesOnDiagonal : LighteningMoves)[(first << 4) | second];
+
+    public static ControlledPauli Move(int first, int second, int index) =>
+        new(first, (Pauli)(1 + (index / 3)), second, (Pauli)(1 + (index % 3)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Outcome(int first, Pauli firstAxis, int second, Pauli secondAxis) =>
+        Outcomes[(MoveIndex(firstAxis, secondAxis) << 8) | (first << 4) | second];
+
+    public static int FirstRank(int outcome) => outcome & 3;
+
+    public static int WeightChange(int outcome) => ((outcome >> 2) & 7) - 2;
+
+    public static int DisplacementChange(int outcome) => (outcome >> 5) - 7;
+
+    /// <summary>A strip whose bit 0 is the given block.</summary>
+    public static Strip ToStrip(int block) => new()
+    {
+        XOfX = (ulong)block & 1,
+        ZOfX = ((ulong)block >> 1) & 1,
+        XOfZ = ((ulong)block >> 2) & 1,
+        ZOfZ = ((ulong)block >> 3) & 1,
+    };
+
+    private static int MoveIndex(Pauli firstAxis, Pauli secondAxis) => (3 * (int)firstAxis) + (int)secondAxis - 4;
+
+    private static short[] TabulateLightening(bool onDiagonal)
+    {
+        short[] moves = new short[256];
+        for (int entry = 0; entry < Outcomes.Length; entry++)
+        {
+            ControlledPauli move = Move(0, 1, entry >> 8);
+            Strip first = ToStrip((entry >> 4) & 15);
+            Strip second = ToStrip(entry & 15);
+            int before = BlockGrid.Displacement(first.Rank(0));
+            Strip.Couple(ref first, move.FirstAxis, ref second, move.SecondAxis, out ulong heavier, out ulong lighter);
+            int change = 2 * (int)(heavier - lighter);
+            int displacement = BlockGrid.Displacement(first.Rank(0)) - before;
+            Outcomes[entry] = (short)(first.Rank(0) | ((change + 2) << 2) | ((displacement + 7) << 5));
+            if (change + (onDiagonal ? displacement : 0) < 0)
+            {
+                moves[entry & 255] |= (short)(1 << (entry >> 8));
+            }
+        }
+
+        return moves;
+    }
+}

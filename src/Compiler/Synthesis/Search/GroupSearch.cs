@@ -1,0 +1,106 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Spends a budget on one connected group of qubits: a greedy pass for a first answer, then beams to better it.</summary>
+internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
+{
+    // Up to this size a two-sided greedy pass is cheap whatever the budget.
+    private const int AlwaysTwoSided = 96;
+    private const int WidestScreen = 256;
+    private const int NarrowestScreen = 24;
+
+    private readonly int _size = grid.Size;
+    private Skeleton? _best;
+    private int _toBeat;
+    private long _budget;
+
+    // A connected operator needs at least a tree of gates.
+    private bool IsOptimal => _toBeat < _size;
+
+    // About what a greedy pass takes on a random operator.
+    private int DenseLength => 3 * _size * _size / 10;
+
+    /// <summary>Finds gates for the grid.</summary>
+    /// <param name="toBeat">A count that is already known, or <see cref="int.MaxValue"/>.</param>
+    /// <param name="budget">The work to spend. One greedy pass is made even if it needs more.</param>
+    /// <returns>The gates, or null if none were found that are fewer than <paramref name="toBeat"/>.</returns>
+    public Skeleton? Run(int toBeat, long budget)
+    {
+        _toBeat = toBeat;
+        _budget = budget;
+        SearchRules general = new() { InPlace = !request.AllowPermutation, CXOnly = request.CXOnly, ScreenLimit = WidestScreen };
+
+        // CX moves go first, so that a linear map keeps free of one-qubit gates unless they save a CX.
+        SearchRules[] choices = !request.CXOnly && grid.IsLinear ? [general with { CXOnly = true }, general] : [general];
+        List<SearchRules> promising = [.. choices.Where(TryGreedy)];
+        if (promising.Count == 0 && _toBeat > DenseLength / 2)
+        {
+            Pass(choices[0] with { OutputSideOnly = true, ScreenLimit = AffordableScreen() }, _toBeat - 1, 0);
+        }
+
+        _budget = WorkBudget.ForLength(_budget, _size, _toBeat);
+        if (_size <= (request.Effort == SynthesisEffort.High ? 10 : 7))
+        {
+            promising.AddRange([.. promising.Select(rules => rules with { Unpruned = true })]);
+        }
+
+        for (int index = 0; index < promising.Count; index++)
+        {
+            Widen(promising[index], _budget / (promising.Count - index + (index + 1 < promising.Count && promising[index + 1].Unpruned ? 1 : 0)));
+        }
+
+        return _best;
+    }
+
+    /// <summary>Makes a greedy pass, and tells whether it came near enough to the best for a beam to be worth its work.</summary>
+    private bool TryGreedy(SearchRules rules)
+    {
+        long maxMoves = (3L * _toBeat / 2) + 8;
+        long affordable = _budget / ((40L * _size) + MoveScreen.Cost(Math.Min(_size / 3, WidestScreen)));
+        if (_size > AlwaysTwoSided && affordable < DenseLength)
+        {
+            // Only an operator with a short circuit can be finished this way, so give up early.
+            maxMoves = Math.Min(maxMoves, Math.Max(affordable / 8, 3 * _size));
+        }
+
+        return Pass(rules, (int)Math.Min(maxMoves, int.MaxValue - 1), 0);
+    }
+
+    private void Widen(SearchRules rules, long budget)
+    {
+        // A beam of one would only repeat the greedy pass.
+        if (budget > 80L * _size * _toBeat)
+        {
+            Pass(rules, _toBeat - 1, budget);
+        }
+    }
+
+    private int AffordableScreen()
+    {
+        int lines = WidestScreen;
+        while (lines > NarrowestScreen && (long)(MoveScreen.Cost(lines) + (6 * _size)) * DenseLength > _budget)
+        {
+            lines -= 8;
+        }
+
+        return lines;
+    }
+
+    private bool Pass(SearchRules rules, int maxMoves, long budget)
+    {
+        if (IsOptimal)
+        {
+            return false;
+        }
+
+        BeamSearch search = new(grid, rules);
+        Skeleton? found = search.Run(maxMoves, budget, request.CancellationToken);
+        _budget -= search.Work;
+        if (found is not null && found.Gates.Count < _toBeat)
+        {
+            _best = found;
+            _toBeat = found.Gates.Count;
+        }
+
+        return found is not null;
+    }
+}

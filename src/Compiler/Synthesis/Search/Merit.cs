@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>
+/// What a line of each weight adds to the score of a state. Lightening a line is worth about three
+/// quarters as much for each line that is lighter still, so the search finishes the lightest with
+/// moves that also lighten the next few.
+/// </summary>
+/// <remarks>
+/// The curve is fitted to the beam at each depth. Going by rank, it suits every size, where a fixed
+/// exp(-weight / t) needs a larger t as the weights spread out.
+/// </remarks>
+internal sealed class Merit(int size)
+{
+    private const long FirstSlope = 1L << 30;
+
+    // Even the heaviest line counts a little. This decides where many lines tie, as in a sparse grid.
+    private const long LeastSlope = FirstSlope >> 8;
+
+    private readonly long[] _curve = new long[(3 * size) + 16];
+    private readonly int[] _lineCounts = new int[(3 * size) + 16];
+
+    public long this[int weight]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _curve[weight];
+    }
+
+    /// <summary>Counts the lines of a state towards the next <see cref="Fit"/>.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    public void Sample(BlockGrid grid)
+    {
+        foreach (int weight in grid.Weights)
+        {
+            _lineCounts[weight]++;
+        }
+    }
+
+    /// <summary>Fits the curve to the states sampled since the last fit. Scores from before and after cannot be compared.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    public void Fit(int stateCount)
+    {
+        long keptOf1024 = 1024 - (300 / stateCount);
+        long slope = FirstSlope;
+        for (int weight = 1; weight < _curve.Length; weight++)
+        {
+            _curve[weight] = _curve[weight - 1] - slope - LeastSlope;
+            for (int line = _lineCounts[weight]; line > 0 && slope > 0; line--)
+            {
+                slope = (slope * keptOf1024) >> 10;
+            }
+        }
+
+        Array.Clear(_lineCounts, 0, _lineCounts.Length);
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    public long Score(BlockGrid grid)
+    {
+        long score = 0;
+        foreach (int weight in grid.Weights)
+        {
+            score += _curve[weight];
+        }
+
+        return score;
+    }
+}

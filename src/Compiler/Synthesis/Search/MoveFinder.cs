@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Proposes and scores the moves worth trying from a grid, and counts the work that this takes.</summary>
+/// <remarks>
+/// A pruned move lightens a lightest unfinished line, the focus, and touches no finished one. Such a
+/// move always exists, so a pruned search always ends.
+/// </remarks>
+internal sealed class MoveFinder(int size, Merit merit, int screenLimit, CandidatePool pool)
+{
+    // A focus with this many blocks is screened, and only a shortlist of its moves is scored exactly.
+    private const int ScreenFrom = 7;
+    private const int Shortlist = 4;
+
+    // How many lines that tie for lightest are each taken as the focus, if they are light.
+    private const int MaxFoci = 3;
+
+    private readonly MoveScorer _scorer = new(size, merit);
+    private readonly MoveScreen _screen = new(Math.Min(size, screenLimit));
+    private readonly int[] _lines = new int[size];
+    private readonly int[] _blocks = new int[size];
+    private int _parent;
+    private long _score;
+
+    /// <summary>Gets the work done so far, in units of about a nanosecond.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>Offers the pool the moves from one state.</summary>
+    /// <returns>False if the grid is already reduced.</returns>
+    [MethodImpl(HotPath.Optimized)]
+    public bool Expand(BlockGrid grid, int parent, long score)
+    {
+        _parent = parent;
+        _score = score;
+        int[] weights = grid.Weights;
+        int firstLine = grid.Rules.OutputSideOnly ? size : 0;
+
+        // As unsigned numbers less one, the finished lines come last.
+        uint least = uint.MaxValue;
+        for (int line = firstLine; line < weights.Length; line++)
+        {
+            least = Math.Min(least, (uint)(weights[line] - 1));
+        }
+
+        if (least == uint.MaxValue)
+        {
+            return false;
+        }
+
+        if (grid.Rules.Unpruned)
+        {
+            OfferAll(grid, 0);
+            OfferAll(grid, size);
+            return true;
+        }
+
+        int foci = least > 2 * ScreenFrom ? 1 : MaxFoci;
+        for (int line = firstLine; line < weights.Length && foci > 0; line++)
+        {
+            if (weights[line] == least + 1)
+            {
+                OfferLightening(grid, line);
+                foci--;
+            }
+        }
+
+        return true;
+    }
+
+    private static int AllowedMoves(BlockGrid grid) => grid.Rules.CXOnly ? BlockPairs.CXMoves : BlockPairs.AllMoves;
+
+    private void OfferAll(BlockGrid grid, int start)
+    {
+        _scorer.Prepare(grid, grid.CrossingStart(start));
+        for (int first = start; first < start + size; first++)
+        {
+            for (int second = start; second < first && grid.Weights[first] != 0; second++)
+            {
+                Offer(grid, first, second, grid.Weights[second] == 0 ? 0 : AllowedMoves(grid));
+            }
+        }
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private void OfferLightening(BlockGrid grid, int focus)
+    {
+        int count = GatherSupport(grid, focus);
+        if (grid.Rules.OutputSideOnly && count >= ScreenFrom)
+        {
+            Work += MoveScreen.Cost(count) + size;
+            pool.Add(_screen.Best(grid, focus, _lines.AsSpan(0, count), 1)[0]);
+            return;
+        }
+
+        _scorer.Prepare(grid, focus - grid.QubitOf(focus));
+        Work += 12 * size;
+        if (grid.Rules.InPlace)
+        {
+            OfferOnDiagonal(grid, focus, count);
+        }
+
+        if (count < ScreenFrom)
+        {
+            OfferPairs(grid, count);
+            return;
+        }
+
+        Work += MoveScreen.Cost(count);
+        foreach (Candidate candidate in _screen.Best(grid, focus, _lines.AsSpan(0, count), Shortlist))
+        {
+            Offer(grid, candidate.Move);
+        }
+    }
+
+    /// <summary>Lists the lines that cross the focus in a non-zero block, but for a diagonal that must stay.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    private int GatherSupport(BlockGrid grid, int focus)
+    {
+        int start = grid.CrossingStart(focus);
+        int qubit = grid.QubitOf(focus);
+        int count = 0;
+        for (int line = start; line < start + size && count < screenLimit; line++)
+        {
+            if (grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
+            {
+                _lines[count] = line;
+                _blocks[count] = grid.Block(line, qubit);
+                count += _blocks[count] != 0 ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
+    private void OfferOnDiagonal(BlockGrid grid, int focus, int count)
+    {
+        int qubit = grid.QubitOf(focus);
+        int line = grid.CrossingStart(focus) + qubit;
+        int block = grid.Block(line, qubit);
+        for (int other = 0; other < Math.Min(count, 2 * ScreenFrom); other++)
+        {
+            Offer(grid, line, _lines[other], BlockPairs.Lightening(block, _blocks[other], firstOnDiagonal: true) & AllowedMoves(grid));
+        }
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private void OfferPairs(BlockGrid grid, int count)
+    {
+        int allowed = AllowedMoves(grid);
+        for (int first = 1; first < count; first++)
+        {
+            for (int second = 0; second < first; second++)
+            {
+                Offer(grid, _lines[first], _lines[second], BlockPairs.Lightening(_blocks[first], _blocks[second], firstOnDiagonal: false) & allowed);
+            }
+        }
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private void Offer(BlockGrid grid, int first, int second, int moves)
+    {
+        for (; moves != 0; moves &= moves - 1)
+        {
+            Offer(grid, BlockPairs.Move(first, second, Bits.TrailingZeros((ulong)moves)));
+        }
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private void Offer(BlockGrid grid, ControlledPauli move)
+    {
+        Work += (grid.Rules.InPlace ? 40 : 25) + (size / 2);
+        long score = _score + _scorer.Gain(grid, move);
+        if (score > pool.Threshold)
+        {
+            pool.Add(new(score, _parent, move));
+        }
+    }
+}

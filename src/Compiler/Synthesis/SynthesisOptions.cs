@@ -1,0 +1,17 @@
+namespace CliffordGen.Compiler;
+
+/// <summary>How the <see cref="Synthesizer"/> makes a circuit. These are the options of <c>[Synthesize]</c>.</summary>
+public sealed record SynthesisOptions
+{
+    /// <summary>How the gates are found.</summary>
+    public SynthesisMethod Method { get; init; }
+
+    /// <summary>How much work the search does.</summary>
+    public SynthesisEffort Effort { get; init; }
+
+    /// <summary>The two-qubit gate to use. Null means CX for gates that are synthesized, and no change to a circuit that stays as written.</summary>
+    public GateSet? GateSet { get; init; }
+
+    /// <summary>Whether the outputs may land on other qubits, as <see cref="SynthesisResult.OutputPermutation"/> then reports.</summary>
+    public bool AllowPermutation { get; init; }
+}

@@ -1,0 +1,72 @@
+using CliffordGen.Compiler.Synthesis;
+
+namespace CliffordGen.Compiler;
+
+/// <summary>Finds short circuits, for up to 4,096 qubits.</summary>
+/// <remarks>
+/// The search is bounded by work, not by the clock, so the same request gives the same circuit on every machine.
+/// By default it takes under 50 ms at 16 qubits, 1 s at 64, 10 s at 256 and 60 s at 1,024.
+/// </remarks>
+public static class Synthesizer
+{
+    /// <summary>Finds a circuit for an operator.</summary>
+    /// <exception cref="SynthesisException">The operator is too wide, or an option does not apply to it.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static SynthesisResult Synthesize(Clifford clifford, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var request = SynthesisRequest.Create(options, Guard.NotNull(clifford).QubitCount, cancellationToken);
+        NativeCircuit circuit = request.Method switch
+        {
+            SynthesisMethod.AsWritten => throw NothingWritten("an operator"),
+            SynthesisMethod.Transvections => PaperSchemes.Transvections(clifford, request),
+            SynthesisMethod.Layered => PaperSchemes.Layered(clifford, request),
+            _ => OperatorSearch.Run(clifford, request),
+        };
+        cancellationToken.ThrowIfCancellationRequested();
+        return new SynthesisResult(circuit).Verify(clifford);
+    }
+
+    /// <summary>Rewrites a circuit, one unitary stretch at a time. Unless one of the paper's schemes is asked for, it gains no two-qubit gate.</summary>
+    /// <remarks>
+    /// No gate crosses a barrier. Comments and coordinates move to the head of their stretch. <see cref="SynthesisMethod.Automatic"/>
+    /// leaves a circuit as written if it measures, resets, or has noise, feedback or detectors.
+    /// </remarks>
+    /// <exception cref="SynthesisException">The circuit is too wide, or an option has no such value.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static SynthesisResult Synthesize(Circuit circuit, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var request = SynthesisRequest.Create(options, Guard.NotNull(circuit).QubitCount, cancellationToken);
+        if (request.Method == SynthesisMethod.AsWritten || (request.Method == SynthesisMethod.Automatic && !CircuitRewriter.HasOnlyGates(circuit)))
+        {
+            return new SynthesisResult(options?.GateSet is null ? circuit : WrittenLowering.Lower(circuit, request));
+        }
+
+        return CircuitRewriter.Rewrite(circuit, request);
+    }
+
+    /// <summary>Finds CX gates that take each basis state |x⟩ to |Rx⟩. Another gate set replaces each CX.</summary>
+    /// <remarks>With CX alone, both of the paper's schemes come down to Gauss-Jordan elimination.</remarks>
+    /// <exception cref="SynthesisException">The matrix R is not invertible or is too large, or an option does not apply to it.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static SynthesisResult SynthesizeLinear(BitMatrix matrix, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var request = SynthesisRequest.Create(options, Guard.NotNull(matrix).RowCount, cancellationToken);
+        if (matrix.RowCount != matrix.ColumnCount || matrix.Rank() < matrix.RowCount)
+        {
+            throw new SynthesisException($"A linear map needs an invertible matrix, but this {matrix.RowCount} x {matrix.ColumnCount} one has rank {matrix.Rank()}.");
+        }
+
+        var clifford = Clifford.LinearMap(matrix);
+        NativeCircuit circuit = request.Method switch
+        {
+            SynthesisMethod.AsWritten => throw NothingWritten("a linear map"),
+            SynthesisMethod.Transvections or SynthesisMethod.Layered => PaperSchemes.Elimination(matrix, request),
+            _ => OperatorSearch.Run(clifford, request with { CXOnly = true }),
+        };
+        cancellationToken.ThrowIfCancellationRequested();
+        return new SynthesisResult(circuit).Verify(clifford);
+    }
+
+    private static SynthesisException NothingWritten(string subject) =>
+        new($"Method AsWritten needs a gate sequence, but {subject} has no gates written. Choose another method, or give the gates.");
+}

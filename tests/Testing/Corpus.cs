@@ -27,7 +27,7 @@ internal static class Corpus
 
     public static string[] Texts(this JsonElement record, string name) => [.. record.GetProperty(name).EnumerateArray().Select(item => item.ToString())];
 
-    public static PauliString[] Paulis(this JsonElement record, string name) => [.. record.Texts(name).Select(PauliString.Parse)];
+    public static PauliString[] Paulis(this JsonElement record, string name) => [.. record.Texts(name).Select(text => PauliString.Parse(text))];
 
     public static Clifford Tableau(this JsonElement record, string name) => Clifford.FromImages(record.GetProperty(name).Paulis("x"), record.GetProperty(name).Paulis("z"));
 }

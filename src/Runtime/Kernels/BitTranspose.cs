@@ -34,11 +34,18 @@ internal static class BitTranspose
     /// <summary>Exchanges the off-diagonal quarters of every 2 x 2 square, then of every 4 x 4 square, and so on.</summary>
     private static void Square(Span<ulong> block, int size)
     {
+        // Between levels a bit can stand in any row below the next power of two.
+        int side = 1;
+        while (side < size)
+        {
+            side *= 2;
+        }
+
         ReadOnlySpan<ulong> masks = Masks;
-        for (int level = 0, half = 1; half < size; level++, half *= 2)
+        for (int level = 0, half = 1; half < side; level++, half *= 2)
         {
             ulong mask = masks[level];
-            for (int i = 0; i < size; i = (i + half + 1) & ~half)
+            for (int i = 0; i < side; i = (i + half + 1) & ~half)
             {
                 ulong exchanged = ((block[i] >> half) ^ block[i + half]) & mask;
                 block[i] ^= exchanged << half;

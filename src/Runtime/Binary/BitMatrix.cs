@@ -101,7 +101,11 @@ public sealed partial class BitMatrix : IEquatable<BitMatrix>
     public BitVector GetRow(int row) => new(ColumnCount, Row(Guard.Index(row, RowCount)));
 
     /// <summary>A copy of one column.</summary>
-    public BitVector GetColumn(int column) => BitVector.Create(RowCount, row => this[row, column]);
+    public BitVector GetColumn(int column)
+    {
+        Guard.Index(column, ColumnCount);
+        return BitVector.Create(RowCount, row => this[row, column]);
+    }
 
     /// <summary>The transpose, in blocks of 64 by 64 bits.</summary>
     public BitMatrix Transpose()

@@ -36,24 +36,31 @@ internal sealed class CircuitDepth
         }
     }
 
-    /// <summary>A pass that raises both qubits of every gate equally has settled: all later passes do the same.</summary>
+    /// <summary>
+    /// A run of passes that raises both qubits of every gate equally is a period: each later run of that length does
+    /// the same. It is looked for from a mark that moves after 1, 2, 4, ... passes, as in Brent's cycle search.
+    /// </summary>
     private void RunLoop(Circuit body, long count)
     {
         (int First, int Second)[] pairs = [.. Pairs(body)];
         int[] qubits = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()];
-        long[] rise = new long[body.Summary.Width];
-        _work -= body.Summary.Operations + (rise.Length / 8) + 50;
-        while (count > 0 && _work > 0)
+        long[] marks = new long[body.Summary.Width];
+        long Rise(int qubit) => _levels[qubit] - marks[qubit];
+        _work -= body.Summary.Operations + (marks.Length / 8) + 50;
+        for (long window = 1; count > 0 && _work > 0; window *= 2)
         {
-            Array.ForEach(qubits, qubit => rise[qubit] = _levels[qubit]);
-            Run(body);
-            Array.ForEach(qubits, qubit => rise[qubit] = _levels[qubit] - rise[qubit]);
-            count--;
-            _work -= body.Summary.Operations + 10;
-            if (Array.TrueForAll(pairs, pair => rise[pair.First] == rise[pair.Second]))
+            Array.ForEach(qubits, qubit => marks[qubit] = _levels[qubit]);
+            for (long passes = 1; passes <= window && count > 0 && _work > 0; passes++)
             {
-                Array.ForEach(qubits, qubit => _levels[qubit] = CircuitSummary.Add(_levels[qubit], rise[qubit], count));
-                return;
+                Run(body);
+                count--;
+                _work -= body.Summary.Operations + 10;
+                if (Array.TrueForAll(pairs, pair => Rise(pair.First) == Rise(pair.Second)))
+                {
+                    long periods = Math.DivRem(count, passes, out count);
+                    Array.ForEach(qubits, qubit => _levels[qubit] = CircuitSummary.Add(_levels[qubit], Rise(qubit), periods));
+                    break;
+                }
             }
         }
 

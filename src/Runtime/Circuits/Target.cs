@@ -52,11 +52,11 @@ public readonly record struct Target
     internal bool HasQubit => Kind is TargetKind.Qubit or TargetKind.Pauli;
 
     /// <summary>A qubit.</summary>
-    public static Target Qubit(int qubit, bool inverted = false) => new(TargetKind.Qubit, qubit, Pauli.I, inverted);
+    public static Target Qubit(int qubit, bool inverted = false) => new(TargetKind.Qubit, Guard.Index(qubit, Limits.TargetValue), Pauli.I, inverted);
 
     /// <summary>X, Y or Z on a qubit.</summary>
     public static Target OfPauli(Pauli pauli, int qubit, bool inverted = false) =>
-        pauli != Pauli.I ? new(TargetKind.Pauli, qubit, pauli, inverted) : throw new ArgumentException("A Pauli target is X, Y or Z.", nameof(pauli));
+        pauli != Pauli.I ? new(TargetKind.Pauli, Guard.Index(qubit, Limits.TargetValue), pauli, inverted) : throw new ArgumentException("A Pauli target is X, Y or Z.", nameof(pauli));
 
     /// <summary><c>rec[-distance]</c>: 1 is the latest result.</summary>
     public static Target Record(int distance) =>

@@ -20,6 +20,11 @@ internal static class CliffordText
                 throw new FormatException($"'{entry.Trim()}' is not the image of one X or Z, like X0 -> +XX.");
             }
 
+            if (images.ContainsKey(generator))
+            {
+                throw new FormatException($"The image of {generator} is given twice.");
+            }
+
             images[generator] = PauliString.Parse(sides[1], n);
         }
 

@@ -92,7 +92,7 @@ public sealed class PauliString : IEquatable<PauliString>
     public static PauliString Identity(int qubitCount) => new(qubitCount, new ulong[2 * Words.For(Guard.NotNegative(qubitCount))], 0);
 
     /// <summary>One letter on one qubit, and I on the others.</summary>
-    public static PauliString OnQubit(int qubitCount, int qubit, Pauli pauli) => FromTerms(qubitCount, [new PauliTerm(pauli, qubit)]);
+    public static PauliString OnQubit(int qubitCount, int qubit, Pauli pauli) => FromTerms(qubitCount, [new PauliTerm(pauli, Guard.Index(qubit, Guard.NotNegative(qubitCount)))]);
 
     /// <summary>The product of the terms, from left to right. A qubit may appear more than once.</summary>
     public static PauliString FromTerms(int qubitCount, IEnumerable<PauliTerm> terms)

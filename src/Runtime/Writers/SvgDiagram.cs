@@ -5,6 +5,7 @@ namespace CliffordGen;
 /// <summary>Draws a <see cref="Diagram"/> as SVG. Lengths are whole pixels, and never negative, so no culture changes the text.</summary>
 internal sealed class SvgDiagram
 {
+    private const string Fonts = "Menlo, Consolas, DejaVu Sans Mono, monospace";
     private const int PanelWidth = 1400;
     private const int WireGap = 40;
     private const int LineHeight = 20;
@@ -42,7 +43,7 @@ internal sealed class SvgDiagram
         notes.AddRange(diagram.OmissionNotice is { } notice ? [notice] : []);
         notes.ForEach(svg.DrawNote);
         (int width, int height) = (svg._width, svg._top + Padding);
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"monospace\" font-size=\"13\">\n"
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{Fonts}\" font-size=\"13\">\n"
             + $"<title>Quantum circuit</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>\n{svg._shapes}</svg>\n";
     }
 

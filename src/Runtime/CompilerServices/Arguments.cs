@@ -12,4 +12,11 @@ public static class Arguments
         Guard.Size(qubits.Length, qubitCount, "qubits", nameof(qubits));
         Guard.DistinctQubits(qubits, int.MaxValue, nameof(qubits));
     }
+
+    /// <summary>Throws unless a table has at least that many rows, of exactly that many frames.</summary>
+    internal static void CheckRows(FrameBits table, int rowCount, int frameCount, string name)
+    {
+        Guard.Size(table.FrameCount, frameCount, "frames", name);
+        Guard.Size(Math.Min(table.RowCount, rowCount), rowCount, "rows", name);
+    }
 }

@@ -1,0 +1,51 @@
+namespace CliffordGen.Analyzers;
+
+/// <summary>The arguments of one attribute as plain values, each with a slot in the <see cref="Sites"/>.</summary>
+internal sealed class AttributeArguments(string name, AttributeData data, Sites sites)
+{
+    public string Name { get; } = name;
+
+    public string Display => KnownAttributes.Display(Name);
+
+    public Place Place { get; } = new(sites.Add(new Site(data)));
+
+    /// <summary>Whether the C# compiler has its own complaint about the attribute, as it has for half-typed code.</summary>
+    public bool IsErroneous => data.AttributeConstructor is null
+        || data.ConstructorArguments.Concat(data.NamedArguments.Select(argument => argument.Value)).Any(HasError);
+
+    public bool Has(string argument) => Find(argument) is not null;
+
+    /// <summary>A text, or null where it is absent or null.</summary>
+    public Input? Text(string argument) => Find(argument) is { Kind: TypedConstantKind.Primitive, Value: string text } ? new Input(SlotOf(argument), text) : null;
+
+    public Number? Number(string argument) => Find(argument) is { Kind: not TypedConstantKind.Array, Value: int value } ? new Number(value, PlaceOf(argument)) : null;
+
+    public bool? Flag(string argument) => Find(argument) is { Kind: TypedConstantKind.Primitive, Value: bool value } ? value : null;
+
+    public TEnum? Choice<TEnum>(string argument)
+        where TEnum : struct, Enum => Number(argument) switch
+        {
+            null => null,
+            { } number when Enum.IsDefined(typeof(TEnum), number.Value) => (TEnum)Enum.ToObject(typeof(TEnum), number.Value),
+            { } number => throw ProblemKind.Malformed.Stop(number.Place, $"This is not a {typeof(TEnum).Name}. The values are {Spelling.List(Enum.GetNames(typeof(TEnum)))}."),
+        };
+
+    public Place PlaceOf(string argument) => new(SlotOf(argument));
+
+    private static bool HasError(TypedConstant constant) =>
+        constant.Kind == TypedConstantKind.Error
+        || (constant.Kind == TypedConstantKind.Array ? !constant.IsNull && constant.Values.Any(HasError) : constant.Value is ITypeSymbol { TypeKind: TypeKind.Error });
+
+    private int SlotOf(string argument, int? element = null) => sites.Add(new Site(data, argument, element));
+
+    /// <summary>A constructor parameter or a property, by its name.</summary>
+    private TypedConstant? Find(string argument)
+    {
+        if (data.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == argument) is { } found)
+        {
+            return found.Ordinal < data.ConstructorArguments.Length ? data.ConstructorArguments[found.Ordinal] : null;
+        }
+
+        return data.NamedArguments.Where(named => named.Key == argument).Select(named => (TypedConstant?)named.Value).FirstOrDefault();
+    }
+}

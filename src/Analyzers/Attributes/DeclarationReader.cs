@@ -1,0 +1,64 @@
+namespace CliffordGen.Analyzers;
+
+/// <summary>Turns the attributes on a type into a <see cref="Declaration"/>.</summary>
+internal static class DeclarationReader
+{
+    public static Declaration Read(INamedTypeSymbol type, Sites sites)
+    {
+        AttributeArguments[] attributes = Collect(type, sites);
+        AttributeArguments[] declared = [.. attributes.Where(attribute => KnownAttributes.Declarations.Contains(attribute.Name))];
+        AttributeArguments[] options = [.. attributes.Concat(Collect(type.ContainingAssembly, sites)).Where(attribute => attribute.Name == nameof(SynthesizeAttribute))];
+        Declaration declaration = new((declared.FirstOrDefault() ?? attributes[0]).Place);
+        try
+        {
+            CheckCombination(attributes, declared);
+            return declaration with
+            {
+                Specification = declared.Select(SpecificationReader.Read).FirstOrDefault(source => source is not null),
+                Sequence = declared.Where(attribute => attribute.Name == nameof(GateSequenceAttribute)).Select(SpecificationReader.ReadSequence).FirstOrDefault(),
+                Options = ReadOptions(options),
+                OptionsPlace = attributes.Intersect(options).FirstOrDefault()?.Place ?? declaration.Place,
+            };
+        }
+        catch (InputException exception)
+        {
+            return declaration with { Defect = exception.Problem };
+        }
+    }
+
+    private static AttributeArguments[] Collect(ISymbol symbol, Sites sites) =>
+        [.. from attribute in symbol.GetAttributes() let name = KnownAttributes.NameOf(attribute) where name is not null select new AttributeArguments(name, attribute, sites)];
+
+    private static void CheckCombination(AttributeArguments[] attributes, AttributeArguments[] declared)
+    {
+        if (attributes.FirstOrDefault(attribute => attribute.IsErroneous) is { } erroneous)
+        {
+            throw ProblemKind.Malformed.Stop(Sites.Unreported, $"The arguments of {erroneous.Display} do not compile.");
+        }
+
+        if (declared.Length == 0)
+        {
+            throw ProblemKind.Conflict.Stop(attributes[0].Place, $"{attributes[0].Display} needs a declaration on the same type, such as [GateSequence] or [SymplecticMatrix].");
+        }
+
+        if (declared.Where(attribute => attribute.Name != nameof(GateSequenceAttribute)).ToArray() is [{ } first, { } second, ..])
+        {
+            throw ProblemKind.Conflict.Stop(
+                first.Name == second.Name ? Sites.Unreported : second.Place,
+                $"{second.Display} conflicts with {first.Display}: a type has one specification.");
+        }
+    }
+
+    /// <summary>Each option comes from the first attribute that sets it: the type's, then the assembly's.</summary>
+    private static SynthesisOptions ReadOptions(AttributeArguments[] attributes)
+    {
+        T? First<T>(Func<AttributeArguments, T?> read) => attributes.Select(read).FirstOrDefault(value => value is not null);
+        return new SynthesisOptions
+        {
+            Method = First(attribute => attribute.Choice<SynthesisMethod>(nameof(SynthesizeAttribute.Method))) ?? default,
+            Effort = First(attribute => attribute.Choice<SynthesisEffort>(nameof(SynthesizeAttribute.Effort))) ?? default,
+            GateSet = First(attribute => attribute.Choice<GateSet>(nameof(SynthesizeAttribute.GateSet))),
+            AllowPermutation = First(attribute => attribute.Flag(nameof(SynthesizeAttribute.AllowPermutation))) ?? false,
+        };
+    }
+}

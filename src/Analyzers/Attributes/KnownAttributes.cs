@@ -1,0 +1,24 @@
+namespace CliffordGen.Analyzers;
+
+/// <summary>Recognizes CliffordGen's attributes, by name.</summary>
+internal static class KnownAttributes
+{
+    public const string Namespace = "CliffordGen";
+
+    /// <summary>The attributes that make a type a declaration.</summary>
+    public static string[] Declarations { get; } = [nameof(SymplecticMatrixAttribute), nameof(LinearMapAttribute), nameof(GateSequenceAttribute)];
+
+    private static string[] Others { get; } = [nameof(SynthesizeAttribute)];
+
+    /// <summary>The attribute's class name, if it is one of ours.</summary>
+    public static string? NameOf(AttributeData attribute) =>
+        attribute.AttributeClass is { ContainingType: null, ContainingNamespace: { Name: Namespace, ContainingNamespace.IsGlobalNamespace: true }, Name: string name }
+        && (Declarations.Contains(name) || Others.Contains(name)) ? name : null;
+
+    public static bool IsOurs(AttributeData attribute) => NameOf(attribute) is not null;
+
+    public static AttributeData? FirstDeclaration(ISymbol type) => type.GetAttributes().FirstOrDefault(attribute => Declarations.Contains(NameOf(attribute)));
+
+    /// <summary>The attribute as users write it: <c>[GateSequence]</c>.</summary>
+    public static string Display(string name) => $"[{name.Substring(0, name.Length - nameof(Attribute).Length)}]";
+}

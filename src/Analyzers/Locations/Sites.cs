@@ -1,0 +1,30 @@
+namespace CliffordGen.Analyzers;
+
+/// <summary>
+/// Where each slot of one declaration was written. A declaration carries only the slots' numbers, so it stays
+/// equal, and its compiled form stays valid, when an edit elsewhere moves its text.
+/// </summary>
+internal sealed class Sites
+{
+    private readonly List<Site> _sites = [];
+
+    /// <summary>The place of a problem that is reported elsewhere, or by the C# compiler itself.</summary>
+    public static Place Unreported => new(-1);
+
+    public int Add(Site site)
+    {
+        _sites.Add(site);
+        return _sites.Count - 1;
+    }
+
+    /// <summary>The characters inside a string literal; for any other expression, all of it.</summary>
+    public Location? Locate(Place place, CancellationToken cancellation)
+    {
+        if (place == Unreported || _sites[place.Slot].FindSyntax(cancellation) is not { } syntax)
+        {
+            return null;
+        }
+
+        return place.Length > 0 && StringLiteral.From(syntax) is { } literal ? Location.Create(syntax.SyntaxTree, literal.SourceSpan(place.Start, place.End)) : syntax.GetLocation();
+    }
+}

@@ -1,0 +1,83 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace CliffordGen.Analyzers;
+
+/// <summary>Maps the characters of a string's value back to the source of its literal: plain, verbatim or raw.</summary>
+internal sealed class StringLiteral
+{
+    private readonly SyntaxToken _token;
+
+    /// <summary>For each character of the value, where its source starts in the token.</summary>
+    private readonly List<int> _starts = [];
+
+    /// <summary>For each character of the value, where its source ends in the token.</summary>
+    private readonly List<int> _ends = [];
+
+    private StringLiteral(SyntaxToken token)
+    {
+        _token = token;
+        string source = token.Text;
+        switch (token.Kind())
+        {
+            case SyntaxKind.MultiLineRawStringLiteralToken:
+                MapLines(source, token.ValueText);
+                break;
+            case SyntaxKind.SingleLineRawStringLiteralToken:
+                MapRun((source.Length - token.ValueText.Length) / 2, token.ValueText.Length);
+                break;
+            default:
+                MapEscapes(source, token.IsVerbatimStringLiteral());
+                break;
+        }
+    }
+
+    public static StringLiteral? From(SyntaxNode syntax) => syntax switch
+    {
+        ParenthesizedExpressionSyntax parenthesized => From(parenthesized.Expression),
+        LiteralExpressionSyntax { Token.Value: string value, ContainsDiagnostics: false } literal when new StringLiteral(literal.Token) is { } map && map._starts.Count == value.Length => map,
+        _ => null,
+    };
+
+    /// <summary>The source of the value's characters from <paramref name="start"/> up to <paramref name="end"/>, at least one.</summary>
+    public TextSpan SourceSpan(int start, int end) => TextSpan.FromBounds(_token.SpanStart + _starts[start], _token.SpanStart + _ends[end - 1]);
+
+    private static int EscapeLength(string source, int at) => source[at + 1] switch
+    {
+        'u' => 6,
+        'U' => 10,
+        'x' => 2 + source.Substring(at + 2, Math.Min(4, source.Length - at - 2)).TakeWhile(Uri.IsHexDigit).Count(),
+        _ => 2,
+    };
+
+    private void MapEscapes(string source, bool verbatim)
+    {
+        for (int at = verbatim ? 2 : 1, length; at < source.Length - 1; at += length)
+        {
+            length = verbatim ? (source[at] == '"' ? 2 : 1) : (source[at] == '\\' ? EscapeLength(source, at) : 1);
+            bool isSurrogatePair = length == 10 && string.CompareOrdinal(source, at + 2, "0000", 0, 4) != 0;
+            for (int i = isSurrogatePair ? 2 : 1; i > 0; i--)
+            {
+                _starts.Add(at);
+                _ends.Add(at + length);
+            }
+        }
+    }
+
+    /// <summary>Each line of the value is the end of the next line of the source, whose indentation is dropped.</summary>
+    private void MapLines(string source, string value)
+    {
+        TextLineCollection sourceLines = SourceText.From(source).Lines;
+        foreach (TextLine line in SourceText.From(value).Lines)
+        {
+            MapRun(sourceLines[line.LineNumber + 1].End - line.Span.Length, line.SpanIncludingLineBreak.Length);
+        }
+    }
+
+    private void MapRun(int start, int length)
+    {
+        _starts.AddRange(Enumerable.Range(start, length));
+        _ends.AddRange(Enumerable.Range(start + 1, length));
+    }
+}

@@ -1,0 +1,27 @@
+namespace CliffordGen.Compiler;
+
+/// <summary>
+/// Everything that the user wrote on one type, unread and unchecked. It holds only values, so two equal
+/// declarations compile alike, and it can be the key of a cache.
+/// </summary>
+/// <param name="Place">Where to report what belongs to no argument.</param>
+internal sealed record Declaration(Place Place)
+{
+    public SpecificationSource? Specification { get; init; }
+
+    public SequenceSource? Sequence { get; init; }
+
+    public SynthesisOptions Options { get; init; } = new();
+
+    /// <summary>Where to report options that cannot be met.</summary>
+    public Place OptionsPlace { get; init; } = Place;
+
+    /// <summary>What is wrong with the attributes themselves. With this, nothing else is looked at.</summary>
+    public Problem? Defect { get; init; }
+}
+
+/// <summary>A number from the user, with its place.</summary>
+internal readonly record struct Number(int Value, Place Place);
+
+/// <summary>The arguments of <see cref="GateSequenceAttribute"/>.</summary>
+internal sealed record SequenceSource(Input Text, Number? Qubits = null);

@@ -1,0 +1,61 @@
+namespace CliffordGen.Compiler;
+
+internal enum Severity
+{
+    Error,
+    Warning,
+    Suggestion,
+}
+
+/// <summary>The one catalogue of diagnostics, for the analyzers and the command line alike. An id never changes its meaning.</summary>
+internal sealed class ProblemKind
+{
+    private static readonly List<ProblemKind> Known = [];
+
+    private ProblemKind(string id, string title, Severity severity = Severity.Error)
+    {
+        (Id, Title, Severity) = (id, title, severity);
+        Known.Add(this);
+    }
+
+    public static ProblemKind NotSymplectic { get; } = new("CLG001", "The matrix or map is not symplectic");
+
+    public static ProblemKind Malformed { get; } = new("CLG002", "The text is malformed");
+
+    public static ProblemKind NotClifford { get; } = new("CLG003", "A gate is not Clifford");
+
+    public static ProblemKind PinMismatch { get; } = new("CLG005", "A pinned sequence does not meet its specification");
+
+    public static ProblemKind NotPartial { get; } = new("CLG006", "The type cannot take generated members");
+
+    public static ProblemKind WrongShape { get; } = new("CLG007", "A matrix or a list has the wrong shape");
+
+    public static ProblemKind QubitOutOfRange { get; } = new("CLG008", "A qubit or a measurement result is out of range");
+
+    public static ProblemKind RepeatedQubit { get; } = new("CLG009", "A gate names one qubit twice");
+
+    public static ProblemKind Conflict { get; } = new("CLG010", "Attributes or their arguments conflict");
+
+    public static ProblemKind Limit { get; } = new("CLG011", "A limit is passed");
+
+    public static ProblemKind NotInvertible { get; } = new("CLG012", "The linear map is not invertible");
+
+    public static ProblemKind Unsynthesizable { get; } = new("CLG013", "The synthesis options cannot be met");
+
+    public static ProblemKind MemberClash { get; } = new("CLG014", "A name clashes with a generated member");
+
+    public static ProblemKind InternalFailure { get; } = new("CLG015", "CliffordGen failed on this declaration");
+
+    public static IReadOnlyList<ProblemKind> All => Known;
+
+    public string Id { get; }
+
+    public string Title { get; }
+
+    public Severity Severity { get; }
+
+    public Problem At(Place place, string message) => new(this, message, place);
+
+    /// <summary>The exception that ends reading or checking with this problem.</summary>
+    public InputException Stop(Place place, string message) => new(At(place, message));
+}

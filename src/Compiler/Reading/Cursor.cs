@@ -1,0 +1,99 @@
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>A position that moves through an <see cref="Input"/>. Every reader starts from one, so all share its limit and its idea of a space.</summary>
+internal sealed class Cursor
+{
+    public Cursor(Input input)
+    {
+        Input = input;
+        if (input.Text.Length > Limits.FileBytes)
+        {
+            throw ProblemKind.Limit.Stop(input.Whole, $"The text passes the limit of {Limits.FileBytes >> 20} MB.");
+        }
+    }
+
+    public Input Input { get; }
+
+    public int Position { get; set; }
+
+    public bool AtEnd => Position >= Input.Text.Length;
+
+    public bool AtLineEnd => AtEnd || Current is '\n' or '\r';
+
+    /// <summary>The character here, or U+0000 at the end.</summary>
+    public char Current => Peek(0);
+
+    public ReadOnlySpan<char> Rest => Input.Text.AsSpan(Position);
+
+    /// <summary>The character here, or at the end the last one.</summary>
+    public Place Here => Input.Span(Math.Max(0, Math.Min(Position, Input.Text.Length - 1)), Math.Min(1, Input.Text.Length));
+
+    /// <summary>What stands here, for a message.</summary>
+    public string Found => AtEnd ? "the end of the text" : AtLineEnd ? "the end of the line" : Spelling.Quote(Rest[..1]);
+
+    /// <summary>White space within a line, and the invisible marks that editors and web pages leave.</summary>
+    public static bool IsSpace(char c) => c == ' ' || (c is not ('\n' or '\r') && char.IsWhiteSpace(c)) || c is '\uFEFF' or '\u200B';
+
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_';
+
+    public char Peek(int ahead) => Position + ahead < Input.Text.Length ? Input.Text[Position + ahead] : '\0';
+
+    public Place From(int start) => Input.Span(start, Position - start);
+
+    public void SkipSpaces() => TakeWhile(IsSpace);
+
+    public void SkipSpacesAndLines() => TakeWhile(c => IsSpace(c) || c is '\n' or '\r');
+
+    public ReadOnlySpan<char> TakeRestOfLine() => TakeWhile(c => c is not ('\n' or '\r'));
+
+    public ReadOnlySpan<char> TakeWhile(Func<char, bool> accepts)
+    {
+        int start = Position;
+        string text = Input.Text;
+        while (Position < text.Length && accepts(text[Position]))
+        {
+            Position++;
+        }
+
+        return text.AsSpan(start, Position - start);
+    }
+
+    public bool Take(char c)
+    {
+        bool found = !AtEnd && Current == c;
+        Position += found ? 1 : 0;
+        return found;
+    }
+
+    public bool Take(string word, StringComparison comparison = StringComparison.Ordinal)
+    {
+        bool found = Rest.StartsWith(word.AsSpan(), comparison);
+        Position += found ? word.Length : 0;
+        return found;
+    }
+
+    public void Expect(char c, string purpose)
+    {
+        if (!Take(c))
+        {
+            throw Expected($"'{c}' {purpose}");
+        }
+    }
+
+    /// <summary>Digits as a number, which stops growing at <see cref="long.MaxValue"/>.</summary>
+    public long TakeNumber(string what)
+    {
+        ReadOnlySpan<char> digits = TakeWhile(IsDigit);
+        long number = digits.IsEmpty ? throw Expected(what) : 0;
+        foreach (char digit in digits)
+        {
+            number = CircuitSummary.Add(digit - '0', number, 10);
+        }
+
+        return number;
+    }
+
+    public InputException Expected(string what) => ProblemKind.Malformed.Stop(Here, $"Expected {what}, but found {Found}.");
+}

@@ -1,0 +1,24 @@
+namespace CliffordGen.Compiler;
+
+/// <summary>A text from the user, with the number by which a <see cref="Place"/> refers to it.</summary>
+internal sealed record Input(int Slot, string Text)
+{
+    public Place Whole => new(Slot);
+
+    public Place Span(int start, int length) => new(Slot, start, length);
+
+    /// <summary>The line and the column of an offset, from 1. CR, LF and CRLF each end a line.</summary>
+    public (int Line, int Column) Position(int offset)
+    {
+        int line = 1, lineStart = 0;
+        for (int i = 0; i < Math.Min(offset, Text.Length); i++)
+        {
+            if (Text[i] == '\n' || (Text[i] == '\r' && (i + 1 == Text.Length || Text[i + 1] != '\n')))
+            {
+                (line, lineStart) = (line + 1, i + 1);
+            }
+        }
+
+        return (line, offset - lineStart + 1);
+    }
+}

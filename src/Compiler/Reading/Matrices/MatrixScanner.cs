@@ -1,0 +1,228 @@
+using System.Globalization;
+
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>
+/// Reads a binary matrix as people paste it. A row ends at a closing bracket, at a semicolon between rows,
+/// and at a line break, unless it is inside two brackets, where NumPy and JSON wrap long rows.
+/// </summary>
+internal sealed class MatrixScanner
+{
+    private readonly Cursor _cursor;
+    private readonly List<int> _starts = [];
+    private readonly List<int> _rowEnds = [];
+    private readonly Stack<int> _brackets = new();
+    private bool _semicolonsEndRows;
+
+    private MatrixScanner(Input input) => _cursor = new Cursor(input);
+
+    private Input Input => _cursor.Input;
+
+    public static ParsedMatrix Read(Input input)
+    {
+        MatrixScanner scanner = new(input);
+        MatrixHeading.Skip(scanner._cursor);
+        while (!scanner._cursor.AtEnd)
+        {
+            scanner.ReadLine();
+        }
+
+        return scanner.Finish();
+    }
+
+    public static bool AtComment(Cursor cursor) => cursor.Current is '#' or '%' || (cursor.Current == '/' && cursor.Peek(1) == '/');
+
+    private void ReadLine()
+    {
+        int start = _cursor.Position;
+        ReadOnlySpan<char> line = _cursor.TakeRestOfLine();
+        if (!IsRule(line))
+        {
+            _semicolonsEndRows = SemicolonsEndRows(line);
+            for (_cursor.Position = start; !_cursor.AtLineEnd;)
+            {
+                ReadToken();
+            }
+        }
+
+        if (_brackets.Count < 2)
+        {
+            EndRow();
+        }
+
+        _cursor.SkipSpacesAndLines();
+    }
+
+    /// <summary>A line such as <c>---+---</c> between blocks.</summary>
+    private static bool IsRule(ReadOnlySpan<char> line) => line.IndexOf("--".AsSpan()) >= 0 && line.Trim("-+|[] \t".AsSpan()).IsEmpty && line.IndexOf('[') < 0 == line.IndexOf(']') < 0;
+
+    /// <summary>Semicolons separate entries, as a spreadsheet writes them, when no two entries stand between them.</summary>
+    private static bool SemicolonsEndRows(ReadOnlySpan<char> line)
+    {
+        int entries = 0;
+        bool inDecimal = false;
+        foreach (char c in line)
+        {
+            if (c is '#' or '%' or '/')
+            {
+                break;
+            }
+
+            entries = c is ';' or '|' ? 0 : entries + (!inDecimal && c is '0' or '1' or 'T' or 't' or 'F' or 'f' ? 1 : 0);
+            inDecimal = c == '.' || (inDecimal && (Cursor.IsDigit(c) || c is 'e' or 'E' or '+'));
+            if (entries > 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void ReadToken()
+    {
+        char c = _cursor.Current;
+        if (char.IsLetterOrDigit(c) || c is '.' or '-' or '"' or '\'')
+        {
+            ReadEntries();
+            return;
+        }
+
+        if (AtComment(_cursor))
+        {
+            _cursor.TakeRestOfLine();
+            return;
+        }
+
+        if (c is '[' or '{' or ']' or '}')
+        {
+            ReadBracket(opens: c is '[' or '{');
+        }
+        else if (c == ')' || (c == ';' && _semicolonsEndRows))
+        {
+            EndRow();
+        }
+        else if (!Cursor.IsSpace(c) && c is not (',' or ';' or '|' or '('))
+        {
+            throw _cursor.Expected("0 or 1");
+        }
+
+        _cursor.Position++;
+    }
+
+    private void ReadBracket(bool opens)
+    {
+        EndRow();
+        if (opens)
+        {
+            _brackets.Push(_cursor.Position);
+            CircuitLimits.CheckNesting(_brackets.Count, _cursor.Here);
+        }
+        else if (_brackets.Count == 0)
+        {
+            throw ProblemKind.Malformed.Stop(_cursor.Here, "This bracket closes nothing.");
+        }
+        else
+        {
+            _brackets.Pop();
+        }
+    }
+
+    private void ReadEntries()
+    {
+        char quote = _cursor.Current;
+        bool quoted = quote is '"' or '\'' && char.IsLetterOrDigit(_cursor.Peek(1)) && _cursor.Take(quote);
+        int start = _cursor.Position;
+        ReadOnlySpan<char> token = _cursor.TakeWhile(c => char.IsLetterOrDigit(c) || c is '.' or '+' or '-' or '_');
+        if (token is "dtype" && _brackets.Count == 0)
+        {
+            _cursor.TakeWhile(c => Cursor.IsNamePart(c) || c is '=' or '.' or '\'' or '"' or ' ');
+        }
+        else if (!token.IsEmpty && token.Trim("01".AsSpan()).IsEmpty)
+        {
+            _starts.AddRange(Enumerable.Range(start, token.Length));
+        }
+        else if (IsWordOrDecimal(token))
+        {
+            _starts.Add(start);
+        }
+        else
+        {
+            throw NotAnEntry(token, start);
+        }
+
+        if (quoted)
+        {
+            _cursor.Expect(quote, "to close the quotation");
+        }
+    }
+
+    private static bool IsWordOrDecimal(ReadOnlySpan<char> token) =>
+        token.Equals("true".AsSpan(), StringComparison.OrdinalIgnoreCase)
+        || token.Equals("false".AsSpan(), StringComparison.OrdinalIgnoreCase)
+        || (token is ['0' or '1', '.', ..] && double.TryParse(token.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value == token[0] - '0');
+
+    private InputException NotAnEntry(ReadOnlySpan<char> token, int start)
+    {
+        if (token is "...")
+        {
+            return ProblemKind.Malformed.Stop(_cursor.From(start), "'...' stands for entries that were left out. Print the whole matrix, for example with array.tolist().");
+        }
+
+        if (token.IsEmpty || token is ".T")
+        {
+            return ProblemKind.Malformed.Stop(Input.Span(start, Math.Max(1, token.Length)), "Expected 0 or 1. To transpose a matrix, write it out or choose another layout.");
+        }
+
+        // In a run of bits, point at the first stray character.
+        int good = token.Length - token.TrimStart("01".AsSpan()).Length;
+        (start, int length) = good > 0 && token[good] != '.' ? (start + good, 1) : (start, token.Length);
+        return ProblemKind.Malformed.Stop(Input.Span(start, length), $"{Spelling.Quote(Input.Text.AsSpan(start, length))} is not a bit: entries are 0, 1, True or False.");
+    }
+
+    private void EndRow()
+    {
+        if (_starts.Count > (_rowEnds.Count == 0 ? 0 : _rowEnds[^1]))
+        {
+            _rowEnds.Add(_starts.Count);
+        }
+    }
+
+    private ParsedMatrix Finish()
+    {
+        if (_brackets.Count > 0)
+        {
+            throw ProblemKind.Malformed.Stop(Input.Span(_brackets.Peek(), 1), "This bracket is never closed.");
+        }
+
+        if (_starts.Count == 0)
+        {
+            throw ProblemKind.WrongShape.Stop(Input.Whole, "There is no matrix here: expected rows of 0 and 1.");
+        }
+
+        // A single row can only be a square matrix written row after row.
+        int side = (int)Math.Sqrt(_starts.Count);
+        int width = _rowEnds.Count == 1 && side * side == _starts.Count ? side : CommonWidth();
+        var bits = BitMatrix.Create(_starts.Count / width, width, (row, column) => Input.Text[_starts[(row * width) + column]] is '1' or 'T' or 't');
+        return new ParsedMatrix(Input, bits, _starts);
+    }
+
+    private int CommonWidth()
+    {
+        if (_rowEnds.Count > (2 * Limits.Qubits) + 1)
+        {
+            throw ProblemKind.Limit.Stop(Input.Whole, $"The matrix has {Spelling.Count(_rowEnds.Count, "row")}, which passes the limit of {Spelling.Count(Limits.Qubits, "qubit")}.");
+        }
+
+        int[] widths = [.. _rowEnds.Select((end, row) => end - (row == 0 ? 0 : _rowEnds[row - 1]))];
+        int usual = widths.GroupBy(width => width).OrderByDescending(group => group.Count()).ThenBy(group => group.Key != widths.Length).First().Key;
+        int odd = Array.FindIndex(widths, width => width != usual);
+        if (odd >= 0)
+        {
+            Place row = ParsedMatrix.EntryAt(Input, _starts[_rowEnds[odd] - widths[odd]]).To(ParsedMatrix.EntryAt(Input, _starts[_rowEnds[odd] - 1]));
+            throw ProblemKind.WrongShape.Stop(row, $"Row {odd + 1} has {Spelling.Count(widths[odd], "bit")}, but row {Array.IndexOf(widths, usual) + 1} has {usual}.");
+        }
+
+        return usual;
+    }
+}

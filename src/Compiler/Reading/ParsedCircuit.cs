@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>What a circuit's text may rely on.</summary>
+internal sealed record CircuitContext
+{
+    /// <summary>The declared width, if there is one. A qubit past it is an error.</summary>
+    public int? QubitCount { get; init; }
+}
+
+/// <summary>A circuit, with the place where each of its instructions was written.</summary>
+internal sealed class ParsedCircuit(Input input, Circuit circuit, InstructionPlaces places)
+{
+    public Input Input { get; } = input;
+
+    public Circuit Circuit { get; } = circuit;
+
+    public Place PlaceOf(Instruction instruction) => places.TryGetValue(instruction, out Place place) ? place : Input.Whole;
+}
+
+/// <summary>Places by the identity of an instruction, since two lines may read alike. Plain gates are left out: no problem points at one.</summary>
+internal sealed class InstructionPlaces() : Dictionary<Instruction, Place>(new Identity())
+{
+    public void Note(Instruction instruction, Place place)
+    {
+        if (instruction.Kind is not (InstructionKind.Gate or InstructionKind.Comment or InstructionKind.Barrier))
+        {
+            this[instruction] = place;
+        }
+    }
+
+    private sealed class Identity : IEqualityComparer<Instruction>
+    {
+        public bool Equals(Instruction? x, Instruction? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(Instruction obj) => RuntimeHelpers.GetHashCode(obj);
+    }
+}

@@ -1,0 +1,39 @@
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>Explains a name that Stim text does not have.</summary>
+internal static class StimNames
+{
+    private static readonly HashSet<string> NotClifford = new(
+        ["T", "T_DAG", "TDG", "TDAG", "SQRT_S", "CCX", "CCY", "CCZ", "CCNOT", "TOFFOLI", "CSWAP", "FREDKIN", "CH", "CS", "CS_DAG", "CSDG", "CSX", "CT", "SQRT_SWAP", "SQRT_ISWAP", "SQRT_H"],
+        StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>What other tools call a gate, where spelling alone would suggest the wrong one.</summary>
+    private static readonly Dictionary<string, string> Synonyms = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["SDG"] = "S_DAG",
+        ["SDAG"] = "S_DAG",
+        ["SX"] = "SQRT_X",
+        ["SXDG"] = "SQRT_X_DAG",
+        ["ID"] = "I",
+        ["HADAMARD"] = "H",
+        ["NOT"] = "X",
+        ["DCX"] = "SWAPCX",
+        ["MEASURE"] = "M",
+        ["RESET"] = "R",
+        ["BARRIER"] = "TICK",
+    };
+
+    public static InputException Unknown(string name, Place place, IEnumerable<string> otherNames)
+    {
+        if (NotClifford.Contains(name))
+        {
+            return ProblemKind.NotClifford.Stop(place, $"{name} is not a Clifford gate: it takes some Pauli product to a sum of several.");
+        }
+
+        string message = $"{Spelling.Quote(name.AsSpan())} is not a known gate.";
+        string? nearest = Synonyms.TryGetValue(name, out string? synonym) ? synonym : Spelling.Nearest(name, otherNames.Concat(InstructionTable.Names));
+        return nearest is null
+            ? ProblemKind.Malformed.Stop(place, message)
+            : new InputException(ProblemKind.Malformed.At(place, $"{message} Did you mean '{nearest}'?") with { Repairs = [new Repair($"Change to '{nearest}'", place, nearest)] });
+    }
+}

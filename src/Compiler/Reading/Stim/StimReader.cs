@@ -1,0 +1,153 @@
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>Reads Stim's circuit format. Beyond it, <c>;</c> ends a line, and a loop may open and close on one line.</summary>
+internal sealed class StimReader(Input input, CircuitContext context)
+{
+    private readonly Cursor _cursor = new(input);
+    private readonly CircuitLimits _limits = new(context);
+    private readonly InstructionPlaces _places = [];
+
+    /// <summary>The results recorded so far, on the first pass through each open loop.</summary>
+    private long _measurements;
+
+    public ParsedCircuit Read()
+    {
+        List<Instruction> instructions = ReadBlock(0);
+        if (!_cursor.AtEnd)
+        {
+            throw ProblemKind.Malformed.Stop(_cursor.Here, "This '}' closes no REPEAT.");
+        }
+
+        return new ParsedCircuit(input, ToCircuit(instructions), _places);
+    }
+
+    /// <summary>A first line with I on an otherwise idle last qubit only sets the width, as <see cref="Circuit.ToStim"/> writes it.</summary>
+    private Circuit ToCircuit(List<Instruction> instructions)
+    {
+        if (instructions is [{ Gate: Gate.I, TargetArray: [Target last], Tag: "", Comment: null }, ..])
+        {
+            Circuit rest = new([.. instructions.Skip(1)], context.QubitCount ?? last.Value + 1);
+            if (rest.Summary.Width <= last.Value)
+            {
+                return rest;
+            }
+        }
+
+        return new Circuit([.. instructions], context.QubitCount ?? 0);
+    }
+
+    private List<Instruction> ReadBlock(int depth)
+    {
+        List<Instruction> instructions = [];
+        while (true)
+        {
+            _cursor.TakeWhile(c => Cursor.IsSpace(c) || c is '\n' or '\r' or ';');
+            if (_cursor.AtEnd || _cursor.Current == '}')
+            {
+                return instructions;
+            }
+
+            if (_cursor.Current == '#')
+            {
+                _limits.AddOperations(1, _cursor.Here);
+                instructions.Add(new Instruction(InstructionTable.Comment, [], comment: ReadComment()));
+            }
+            else
+            {
+                ReadLine(instructions, depth);
+            }
+        }
+    }
+
+    private void ReadLine(List<Instruction> instructions, int depth)
+    {
+        int start = _cursor.Position;
+        if (!char.IsLetter(_cursor.Current) && _cursor.Current != '_')
+        {
+            throw _cursor.Expected("the name of a gate");
+        }
+
+        string name = _cursor.TakeWhile(Cursor.IsNamePart).ToString();
+        Place namePlace = _cursor.From(start);
+        InstructionInfo info = InstructionTable.Find(name) ?? throw StimNames.Unknown(name, namePlace, []);
+        string tag = StimOperands.ReadTag(_cursor);
+        Instruction instruction = info.Kind == InstructionKind.Repeat ? ReadLoop(tag, namePlace, depth + 1) : ReadInstruction(info, tag, namePlace);
+        instructions.Add(instruction);
+    }
+
+    private Instruction ReadInstruction(InstructionInfo info, string tag, Place name)
+    {
+        double[] arguments = StimOperands.ReadArguments(_cursor, info);
+        Place head = _cursor.From(name.Start);
+        (Target[] targets, List<Place> places) = ReadTargets(info, head);
+        if (InstructionRules.Check(info, arguments, targets) is { } fault)
+        {
+            throw (fault.IsRepeatedQubit ? ProblemKind.RepeatedQubit : ProblemKind.Malformed).Stop(fault.Target < 0 ? head : places[fault.Target], fault.Message);
+        }
+
+        Instruction instruction = new(info, targets, arguments, tag, ReadComment());
+        _places.Note(instruction, places.Count == 0 ? head : head.To(places[^1]));
+        for (int at = 0; info.RecordsResults && at < targets.Length; at = StepLowering.GroupEnd(instruction, at))
+        {
+            _measurements = CircuitSummary.Add(_measurements, 1);
+        }
+
+        return instruction;
+    }
+
+    private (Target[] Targets, List<Place> Places) ReadTargets(InstructionInfo info, Place head)
+    {
+        List<Target> targets = [];
+        List<Place> places = [];
+        _limits.AddOperations(1, head);
+        for (_cursor.SkipSpaces(); !StimOperands.AtInstructionEnd(_cursor); _cursor.SkipSpaces())
+        {
+            int start = _cursor.Position;
+            Target target = StimOperands.ReadTarget(_cursor, info.Kind == InstructionKind.Pad ? null : _limits, _measurements);
+            places.Add(_cursor.From(start));
+
+            // The line itself has paid for its first qubit or pair.
+            bool startsGroup = targets.Count > 0 && target.Kind != TargetKind.Combiner && (info.Targets != TargetShape.Pairs || targets.Count % 2 == 0);
+            _limits.AddOperations(startsGroup ? 1 : 0, places[^1]);
+            targets.Add(target);
+        }
+
+        return ([.. targets], places);
+    }
+
+    private Instruction ReadLoop(string tag, Place name, int depth)
+    {
+        CircuitLimits.CheckNesting(depth, name);
+        _limits.AddOperations(1, name);
+        _cursor.SkipSpaces();
+        int start = _cursor.Position;
+        long count = _cursor.TakeNumber("the number of repetitions, as in REPEAT 3 {");
+        Place countPlace = _cursor.From(start);
+        if (count is 0 or long.MaxValue)
+        {
+            throw count == 0
+                ? ProblemKind.Malformed.Stop(countPlace, "A REPEAT block must run at least once.")
+                : ProblemKind.Limit.Stop(countPlace, "The number of repetitions passes the limit of 2^63 - 2.");
+        }
+
+        _cursor.SkipSpacesAndLines();
+        _cursor.Expect('{', "to open the body of REPEAT");
+        string? comment = ReadComment();
+        Circuit body = new([.. ReadBlock(depth)]);
+        if (!_cursor.Take('}'))
+        {
+            throw ProblemKind.Malformed.Stop(name.To(countPlace), "This REPEAT block is never closed with '}'.");
+        }
+
+        _measurements = CircuitSummary.Add(_measurements, body.MeasurementCount, count - 1);
+        Instruction loop = new(InstructionTable.Repeat, [], null, tag, comment, count, body);
+        _places.Note(loop, name.To(countPlace));
+        return loop;
+    }
+
+    private string? ReadComment()
+    {
+        _cursor.SkipSpaces();
+        return _cursor.Take('#') ? _cursor.TakeRestOfLine().TrimEnd().ToString() : null;
+    }
+}

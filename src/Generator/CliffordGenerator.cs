@@ -1,0 +1,44 @@
+using CliffordGen.Analyzers;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace CliffordGen.Generator;
+
+/// <summary>Adds the circuit, the constants and the kernel to each declaring type. It reports nothing: that is the analyzer's job.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class CliffordGenerator : IIncrementalGenerator
+{
+    internal const string ReadStep = "ReadDeclaration";
+    internal const string CompileStep = "CompileDeclaration";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        foreach (string attribute in KnownAttributes.Declarations)
+        {
+            IncrementalValuesProvider<GeneratedFile> files = context.SyntaxProvider
+                .ForAttributeWithMetadataName($"{KnownAttributes.Namespace}.{attribute}", static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, Read)
+                .SelectMany(static (found, _) => found)
+                .WithTrackingName(ReadStep)
+                .Select(Compile)
+                .WithTrackingName(CompileStep);
+
+            context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Name, file.Text));
+        }
+    }
+
+    /// <summary>A type may have two declaring attributes, on one part or two. Only the first of them speaks for it.</summary>
+    private static EquatableArray<DeclaredType> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+        context.TargetSymbol is INamedTypeSymbol { Name.Length: > 0 } type
+        && KnownAttributes.FirstDeclaration(type) is { } first
+        && context.Attributes.Contains(first)
+        && TypeChecks.FindClosedType(type, cancellation) is null
+            ? [new DeclaredType(TypeShape.Of(type, cancellation), DeclarationReader.Read(type, new Sites()))]
+            : [];
+
+    private static GeneratedFile Compile(DeclaredType declared, CancellationToken cancellation) =>
+        new(declared.Type.FileName, FileEmitter.Emit(declared.Type, declared.Declaration, CompilationCache.Get(declared.Type.Key, declared.Declaration, cancellation)));
+
+    private sealed record DeclaredType(TypeShape Type, Declaration Declaration);
+
+    private sealed record GeneratedFile(string Name, string Text);
+}

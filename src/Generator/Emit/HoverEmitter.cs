@@ -1,0 +1,72 @@
+namespace CliffordGen.Generator;
+
+/// <summary>Writes the type's XML documentation: its counts, its circuit drawn, and its images, as far as a tooltip has room.</summary>
+internal static class HoverEmitter
+{
+    private const int MostQubits = 32;
+    private const int MostOperations = 400;
+    private const int MostDiagramLines = 72;
+
+    public static void Emit(CodeWriter code, TypeShape type, Product? product, string? error)
+    {
+        string headline = CodeWriter.Xml(product is null ? $"This declaration is invalid, and its members throw. {error}" : Counts(product.Circuit));
+        if (!type.HasSummary)
+        {
+            code.Line($"/// <summary>{headline}</summary>");
+        }
+
+        code.Line("/// <remarks>");
+        if (type.HasSummary)
+        {
+            code.Line($"/// <para>{headline}</para>");
+        }
+
+        if (product is not null)
+        {
+            EmitDetails(code, product);
+        }
+
+        code.Line("/// </remarks>");
+    }
+
+    private static void EmitDetails(CodeWriter code, Product product)
+    {
+        Circuit circuit = product.Circuit;
+        bool narrow = circuit.QubitCount <= MostQubits;
+        string[] diagram = narrow && circuit.Summary.Operations <= MostOperations ? circuit.ToDiagram().TrimEnd('\n').Split('\n') : [];
+        if (diagram.Length is > 0 and <= MostDiagramLines)
+        {
+            Listing(code, diagram);
+        }
+        else
+        {
+            code.Line("/// <para>The circuit is too large to draw here: see <c>Circuit.ToDiagram()</c>.</para>");
+        }
+
+        if (narrow && product.Tableau is { } tableau)
+        {
+            Listing(code, Enumerable.Range(0, tableau.QubitCount).Select(q => $"X{q} -> {tableau.ImageOfX(q)}   Z{q} -> {tableau.ImageOfZ(q)}"));
+        }
+
+        if (narrow && product.OutputPermutation.Where((landing, qubit) => landing != qubit).Any())
+        {
+            code.Line($"/// <para>The outputs land on the qubits {string.Join(", ", product.OutputPermutation)}.</para>");
+        }
+    }
+
+    private static string Counts(Circuit circuit) =>
+        $"A Clifford circuit on {Spelling.Count(circuit.QubitCount, "qubit")}: {Spelling.Count(circuit.GateCount, "gate")}, "
+        + $"{circuit.TwoQubitGateCount} of them on two qubits, at a two-qubit depth of {circuit.TwoQubitDepth}"
+        + (circuit.MeasurementCount > 0 ? $", and {Spelling.Count(circuit.MeasurementCount, "measurement")}." : ".");
+
+    private static void Listing(CodeWriter code, IEnumerable<string> lines)
+    {
+        code.Line("/// <code>");
+        foreach (string line in lines)
+        {
+            code.Line("/// " + CodeWriter.Xml(line));
+        }
+
+        code.Line("/// </code>");
+    }
+}

@@ -1,0 +1,62 @@
+namespace CliffordGen.Generator;
+
+/// <summary>
+/// Writes the public members of one type. For an invalid declaration the same calls write members that throw,
+/// so the user's other code still compiles, and a build without analyzers never ships a wrong circuit.
+/// </summary>
+internal sealed class MemberWriter(CodeWriter code, TypeShape type, Product? product, string? error)
+{
+    public CodeWriter Code { get; } = code;
+
+    public TypeShape Type { get; } = type;
+
+    /// <summary>Whether the declaration has a member. An invalid one might have had any.</summary>
+    public bool Has(Func<Product, bool> condition) => product is null || condition(product);
+
+    /// <summary>A count. An invalid declaration's is 1, the value least likely to cause another error.</summary>
+    public void Constant(string summary, string name, Func<Circuit, long> count)
+    {
+        if (!Type.Clashes.Contains(name))
+        {
+            Code.Summary(summary);
+            Code.Line($"public const int {name} = {(product is null ? 1 : count(product.Circuit))};");
+        }
+    }
+
+    /// <summary>A property whose value is made on first use.</summary>
+    /// <param name="summary">Its documentation.</param>
+    /// <param name="type">Its type.</param>
+    /// <param name="name">Its name.</param>
+    /// <param name="initialize">Completes the statement that starts with the given text.</param>
+    public void Property(string summary, string type, string name, Action<Product, string> initialize)
+    {
+        if (Type.Clashes.Contains(name))
+        {
+            return;
+        }
+
+        Code.Summary(summary);
+        Code.Line($"public static {type} {name} => {(product is null ? Throw : Names.Holder(name) + ".Value")};");
+        if (product is not null)
+        {
+            Holder(type, name, start => initialize(product, start));
+        }
+    }
+
+    public void Holder(string type, string name, Action<string> initialize)
+    {
+        Code.Gap();
+        Code.Block($"private static class {Names.Holder(name)}", () => initialize($"internal static readonly {type} Value = "));
+    }
+
+    public void Method(string summary, string name, string signature, Action<Product> body)
+    {
+        if (!Type.Clashes.Contains(name))
+        {
+            Code.Summary(summary);
+            Code.Block($"public static void {name}{signature}", product is null ? () => Code.Line(Throw + ";") : () => body(product));
+        }
+    }
+
+    private string Throw => $"throw new global::System.InvalidOperationException({CodeWriter.Literal(error ?? "")})";
+}

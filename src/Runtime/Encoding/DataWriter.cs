@@ -1,0 +1,109 @@
+namespace CliffordGen;
+
+/// <summary>
+/// Writes constant data, in the format that docs/constant-data.md defines. Assemblies keep what an earlier
+/// generator wrote, so a change here needs a new <see cref="Version"/>, and a reader for every older one.
+/// </summary>
+internal sealed class DataWriter
+{
+    public const int Version = 1;
+
+    private readonly List<byte> _bytes = [];
+
+    public DataWriter(DataKind kind) => Write(Version).Write((int)kind);
+
+    /// <summary>Seven bits a byte, lowest first; the top bit says that more follow.</summary>
+    public DataWriter Write(long number)
+    {
+        ulong rest = (ulong)number;
+        for (; rest >= 0x80; rest >>= 7)
+        {
+            _bytes.Add((byte)(rest | 0x80));
+        }
+
+        _bytes.Add((byte)rest);
+        return this;
+    }
+
+    public DataWriter Write(IReadOnlyList<int> numbers) => numbers.Aggregate(Write(numbers.Count), (writer, number) => writer.Write(number));
+
+    public DataWriter Write(PauliRows rows)
+    {
+        Write(rows.QubitCount).Write(rows.Count);
+        for (int row = 0; row < rows.Count; row++)
+        {
+            Write(rows.Phases[row]);
+            WriteBits(rows.Z(row), rows.QubitCount);
+            WriteBits(rows.X(row), rows.QubitCount);
+        }
+
+        return this;
+    }
+
+    public DataWriter Write(Circuit circuit)
+    {
+        Write(circuit.QubitCount).Write(circuit.InstructionArray.Length);
+        Array.ForEach(circuit.InstructionArray, Write);
+        return this;
+    }
+
+    /// <summary>The bytes, eight to a word with the first lowest, padded with zeros.</summary>
+    public ulong[] ToWords()
+    {
+        ulong[] words = new ulong[(_bytes.Count + 7) / 8];
+        for (int i = 0; i < _bytes.Count; i++)
+        {
+            words[i / 8] |= (ulong)_bytes[i] << (8 * (i % 8));
+        }
+
+        return words;
+    }
+
+    private void Write(Instruction instruction)
+    {
+        StoredParts parts = (instruction.ArgumentArray.Length > 0 ? StoredParts.Arguments : 0)
+            | (instruction.Tag.Length > 0 ? StoredParts.Tag : 0)
+            | (instruction.Comment is not null ? StoredParts.Comment : 0)
+            | (instruction.Body is not null ? StoredParts.Body : 0);
+        Write(instruction.Info.Code).Write(((long)instruction.TargetArray.Length << 4) | (long)parts);
+        Array.ForEach(instruction.TargetArray, target => Write(target.Packed));
+        if (parts.HasFlag(StoredParts.Arguments))
+        {
+            Write(instruction.ArgumentArray.Length);
+            Array.ForEach(instruction.ArgumentArray, value => Write(System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(BitConverter.DoubleToInt64Bits(value))));
+        }
+
+        if (parts.HasFlag(StoredParts.Tag))
+        {
+            Write([.. instruction.Tag.Select(c => (int)c)]);
+        }
+
+        if (instruction.Comment is { } comment)
+        {
+            Write([.. comment.Select(c => (int)c)]);
+        }
+
+        if (instruction.Body is { } body)
+        {
+            Write(instruction.RepeatCount).Write(body);
+        }
+    }
+
+    /// <summary>Eight bits a byte. A zero byte is followed by the number of further zero bytes, which keeps a sparse tableau small.</summary>
+    private void WriteBits(ReadOnlySpan<ulong> row, int length)
+    {
+        int byteCount = (length + 7) / 8;
+        for (int i = 0; i < byteCount; i++)
+        {
+            byte value = (byte)(row[i / 8] >> (8 * (i % 8)));
+            _bytes.Add(value);
+            if (value == 0)
+            {
+                int next = Words.Next(row, 8 * i);
+                int lastZero = (next < 0 ? byteCount : next / 8) - 1;
+                Write(lastZero - i);
+                i = lastZero;
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CliffordGen.Roslyn.Tests;
+
+public sealed class GeneratedCodeTests
+{
+    private delegate void Placed(CircuitBuilder target, ReadOnlySpan<int> qubits);
+
+    [Theory]
+    [InlineData(1, "")]
+    [InlineData(5, "")]
+    [InlineData(5, "AllowPermutation = true")]
+    [InlineData(6, "Method = SynthesisMethod.Transvections, GateSet = GateSet.ECR")]
+    [InlineData(9, "Method = SynthesisMethod.Layered, GateSet = GateSet.SqrtXX")]
+    [InlineData(24, "Effort = SynthesisEffort.Low, GateSet = GateSet.CZ")]
+    public void Every_member_agrees_with_the_declared_matrix(int qubits, string options)
+    {
+        Clifford declared = Clifford.Random(qubits, new Random(qubits));
+        string matrix = declared.ToMatrix(MatrixLayout.RowsXZ).ToString().Replace('\n', ';');
+        string signs = declared.GetSigns(MatrixLayout.RowsXZ).ToString().Replace('0', '+').Replace('1', '-');
+
+        GeneratedType type = TestProject.Run($$"""[SymplecticMatrix(MatrixLayout.RowsXZ, "{{matrix}}", Signs = "{{signs}}"), Synthesize({{options}})] public static partial class A { }""");
+
+        Assert.Equal(declared, type.Tableau);
+        AssertMembersApply(type, declared.Then(Clifford.Permutation(type.Get<IReadOnlyList<int>>("OutputPermutation"))));
+    }
+
+    [Theory]
+    [InlineData("H 0; SWAP 0 2; ISWAP 1 2; SPP X0*Y1*!Z2; ECR 2 0; C_XYZ 1")]
+    [InlineData("REPEAT 3 { H 0; REPEAT 2 { CX 0 1; S 1 } }")]
+    [InlineData("H 1; REPEAT 1001 { H 0; CX 0 1; S 1; CY 1 2 }")]
+    [InlineData("")]
+    public void A_sequence_as_written_ships_its_own_gates(string text)
+    {
+        GeneratedType type = TestProject.Run($$"""[GateSequence("{{text}}", Qubits = 4), Synthesize(Method = SynthesisMethod.AsWritten)] public static partial class A { }""");
+
+        Circuit expected = new CircuitBuilder(4).Append(Compiler.CircuitReader.Read(text)).ToCircuit();
+        Assert.Equal(expected, type.Circuit);
+        AssertMembersApply(type, expected.ToClifford());
+    }
+
+    [Fact]
+    public void The_papers_phase_vector_tells_S_from_its_inverse()
+    {
+        LoadedAssembly assembly = new TestProject("""
+            [SymplecticMatrix(MatrixLayout.ColumnsZX, "11;01", PhaseVector = "01")] public partial class A { }
+            [SymplecticMatrix(MatrixLayout.ColumnsZX, "110;010;011", PhaseVector = "000")] public partial class B { }
+            [SymplecticMatrix(MatrixLayout.RowsXZ, "1 1 1; 0 1 0")] public partial class C { }
+            """).AssertClean().Load();
+
+        Assert.Equal(["S 0\n", "S_DAG 0\n", "S_DAG 0\n"], "ABC".Select(name => assembly[$"{name}"].Circuit.ToStim()));
+    }
+
+    [Fact]
+    public void A_linear_map_is_made_of_CX_and_takes_x_to_Rx()
+    {
+        GeneratedType type = TestProject.Run("""[LinearMap("100;110;011")] public partial class A { }""");
+
+        Assert.All(type.Circuit.Instructions, instruction => Assert.Equal(Gate.CX, instruction.Gate));
+        Assert.Equal(["+XXI", "+IXX", "+IIX"], Enumerable.Range(0, 3).Select(qubit => type.Circuit.ToClifford().ImageOfX(qubit).ToString()));
+    }
+
+    [Fact]
+    public void A_types_options_override_the_assemblys_one_by_one()
+    {
+        GeneratedType type = TestProject.Run("""
+            [assembly: Synthesize(GateSet = GateSet.CZ, AllowPermutation = true)]
+            [GateSequence("SWAP 0 1"), Synthesize(AllowPermutation = false)] public partial class A { }
+            """);
+
+        Assert.Equal(3, type.Get<int>("TwoQubitGateCount"));
+        Assert.DoesNotContain("CX", type.Circuit.ToStim());
+    }
+
+    [Fact]
+    public void Every_kind_of_type_takes_members()
+    {
+        const string Bell = """[GateSequence("H 0; CX 0 1")]""";
+        new TestProject($$"""
+            {{Bell}} partial class Global { }
+            {{Bell}} partial class GLOBAL : Global { }
+            namespace @class.@event { {{Bell}} partial class @int { } }
+            namespace One { {{Bell}} public sealed partial record Same(int Value); }
+            namespace Two
+            {
+                /// <summary>Documented.</summary>
+                {{Bell}} public readonly partial record struct Same;
+                {{Bell}} [Obsolete] public ref partial struct Same<TTarget, TLane> where TLane : struct { }
+                public partial interface IOuter<in TIn, out TOut> { internal partial struct Middle<T> { {{Bell}} private static partial class Inner<TTarget> { } } }
+                namespace CliffordGen { class Gate { } }
+                class System { }
+                static class User { static int Use() => Global.GateCount + GLOBAL.GateCount + @class.@event.@int.GateCount + One.Same.GateCount + Same.GateCount; }
+            }
+            """).AssertClean();
+    }
+
+    [Fact]
+    public void The_code_is_CSharp_7_3_and_keeps_users_text_as_text() => new TestProject(
+        """
+        [GateSequence("H[</code><b> & \u2028 */] 0 # <summary> \" \u0085\n REPEAT[\u0001<] 2 { CX 0 1 }"), Synthesize(Method = SynthesisMethod.AsWritten)] partial class A { }
+        """,
+        LanguageVersion.CSharp7_3).AssertClean();
+
+    [Fact]
+    public void A_wrong_list_of_qubits_is_refused_before_any_gate()
+    {
+        Placed apply = TestProject.Run("""[GateSequence("H 0; CX 0 1")] public partial class A { }""").Method<Placed>("Apply");
+        CircuitBuilder builder = new();
+
+        Assert.All<int[]>([[1], [1, 1], [1, -1], [1, 2, 3]], qubits => Assert.ThrowsAny<ArgumentException>(() => apply(builder, qubits)));
+        Assert.Empty(builder.ToCircuit().Instructions);
+    }
+
+    private static void AssertMembersApply(GeneratedType type, Clifford expected)
+    {
+        int n = expected.QubitCount;
+        int[] qubits = [.. Enumerable.Range(1, n).Reverse()];
+        Circuit Record(int width, Action<CircuitBuilder> apply)
+        {
+            CircuitBuilder builder = new(width);
+            apply(builder);
+            return builder.ToCircuit();
+        }
+
+        Circuit applied = Record(n, type.Method<Action<CircuitBuilder>>("Apply"));
+        Assert.Equal(expected, type.Circuit.ToClifford());
+        Assert.Equal(expected, applied.ToClifford());
+        Assert.Equal(expected.Inverse(), Record(n, type.Method<Action<CircuitBuilder>>("ApplyInverse")).ToClifford());
+        Assert.Equal(expected.Embed(n + 1, qubits), Record(n + 1, builder => type.Method<Placed>("Apply")(builder, qubits)).ToClifford());
+        Assert.Equal(expected.Inverse().Embed(n + 1, qubits), Record(n + 1, builder => type.Method<Placed>("ApplyInverse")(builder, qubits)).ToClifford());
+        Assert.Equal(
+            [n, applied.GateCount, applied.TwoQubitGateCount, applied.TwoQubitDepth],
+            new[] { "QubitCount", "GateCount", "TwoQubitGateCount", "TwoQubitDepth" }.Select(name => (long)type.Get<int>(name)));
+        FrameChecks.AssertConjugates(type.Method<Action<PauliFrames>>("Propagate"), expected);
+    }
+}

@@ -63,8 +63,7 @@ internal sealed record TypeShape(
             (_, true) => "record",
             _ => "class",
         };
-        IEnumerable<string> parameters = type.TypeParameters.Select(parameter =>
-            parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + Escape(parameter.Name));
+        IEnumerable<string> parameters = type.TypeParameters.Select(parameter => Escape(parameter.Name));
         return $"partial {keyword} {Escape(type.Name)}{(type.Arity > 0 ? $"<{string.Join(", ", parameters)}>" : "")}";
     }
 

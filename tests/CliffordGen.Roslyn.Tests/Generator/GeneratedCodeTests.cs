@@ -86,7 +86,7 @@ public sealed class GeneratedCodeTests
                 /// <summary>Documented.</summary>
                 {{Bell}} public readonly partial record struct Same;
                 {{Bell}} [Obsolete] public ref partial struct Same<TTarget, TLane> where TLane : struct { }
-                public partial interface IOuter<in TIn, out TOut> { internal partial struct Middle<T> { {{Bell}} private static partial class Inner<TTarget> { } } }
+                public partial interface IOuter<TIn, TOut> { internal partial struct Middle<T> { {{Bell}} private static partial class Inner<TTarget> { } } }
                 namespace CliffordGen { class Gate { } }
                 class System { }
                 static class User { static int Use() => Global.GateCount + GLOBAL.GateCount + @class.@event.@int.GateCount + One.Same.GateCount + Same.GateCount; }

@@ -24,14 +24,4 @@ public sealed class SynthesisResult
     /// <c>specification.Then(Clifford.Permutation(OutputPermutation))</c>. It is 0, 1, 2, ... unless <see cref="SynthesisOptions.AllowPermutation"/> is set.
     /// </summary>
     public IReadOnlyList<int> OutputPermutation { get; }
-
-    /// <summary>Multiplies the circuit out, and returns this result only if it meets the specification.</summary>
-    internal SynthesisResult Verify(Clifford specification)
-    {
-        bool relabels = OutputPermutation.Where((wire, qubit) => wire != qubit).Any();
-        Clifford wanted = relabels ? specification.Then(Clifford.Permutation(OutputPermutation)) : specification;
-        return Circuit.ToClifford().FirstDifference(wanted) is { } input
-            ? throw new SynthesisException($"The synthesized circuit has the wrong image of {input}, and was discarded. This is a bug in CliffordGen: please report it with the input.")
-            : this;
-    }
 }

@@ -23,7 +23,7 @@ public static class Synthesizer
             _ => OperatorSearch.Run(clifford, request),
         };
         cancellationToken.ThrowIfCancellationRequested();
-        return new SynthesisResult(circuit).Verify(clifford);
+        return Verification.Check(new SynthesisResult(circuit), clifford);
     }
 
     /// <summary>Rewrites a circuit, one unitary stretch at a time. Unless one of the paper's schemes is asked for, it gains no two-qubit gate.</summary>
@@ -64,7 +64,7 @@ public static class Synthesizer
             _ => OperatorSearch.Run(clifford, request with { CXOnly = true }),
         };
         cancellationToken.ThrowIfCancellationRequested();
-        return new SynthesisResult(circuit).Verify(clifford);
+        return Verification.Check(new SynthesisResult(circuit), clifford);
     }
 
     private static SynthesisException NothingWritten(string subject) =>

@@ -1,4 +1,5 @@
 using CliffordGen.Compiler;
+using CliffordGen.Compiler.Synthesis;
 
 namespace CliffordGen.Tests.Synthesis;
 
@@ -62,6 +63,24 @@ public class CircuitSynthesisTests
         }
 
         Assert.Equal(199, Synthesizer.Synthesize(builder.ToCircuit()).Circuit.TwoQubitGateCount);
+    }
+
+    [Fact]
+    public void A_wide_circuit_of_small_groups_keeps_its_operator()
+    {
+        Circuit circuit = RandomCircuit(new Random(3), 400, 300, nesting: 0);
+        Assert.InRange(SynthesisAssert.Meets(circuit.ToClifford(), Synthesizer.Synthesize(circuit, new() { AllowPermutation = true })), 1, circuit.TwoQubitGateCount);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(200)]
+    public void Verification_refuses_a_wrong_sign_and_a_wrong_permutation(int qubits)
+    {
+        Circuit circuit = Of(Line("CX", [.. Enumerable.Range(0, qubits)]));
+        Verification.Check(new SynthesisResult(circuit), circuit);
+        Assert.Throws<SynthesisException>(() => Verification.Check(new SynthesisResult(circuit.Then(Of(Line("Z", qubits - 1)))), circuit));
+        Assert.Throws<SynthesisException>(() => Verification.Check(new SynthesisResult(circuit, [.. Enumerable.Range(0, qubits).Reverse()]), circuit));
     }
 
     [Fact]

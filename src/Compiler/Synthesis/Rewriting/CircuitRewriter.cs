@@ -12,7 +12,7 @@ internal sealed class CircuitRewriter
         // However many stretches there are, together they get the work of one operator this wide.
         int width = Math.Max(circuit.QubitCount, 16);
         _request = request with { WorkLimit = WorkBudget.For(width, width, request.Effort) };
-        _operations = circuit.Summary.Gates == 0 ? 1 : circuit.WrittenSteps().Count(step => step.Kind is StepKind.OneQubitGate or StepKind.TwoQubitGate or StepKind.Loop);
+        _operations = circuit.WrittenSteps().Count(step => step.Kind is StepKind.OneQubitGate or StepKind.TwoQubitGate or StepKind.Loop);
         _outputPermutation = [.. Enumerable.Range(0, circuit.QubitCount)];
     }
 

@@ -6,45 +6,33 @@ internal static class GateListOptimizer
     /// <summary>Optimizes gate steps on the qubits below a count.</summary>
     public static NativeCircuit Optimize(IReadOnlyList<Step> gates, int qubitCount, SynthesisRequest request)
     {
-        DisjointSets sets = new(qubitCount);
-        foreach (Step gate in gates.Where(gate => gate.Kind == StepKind.TwoQubitGate))
-        {
-            sets.Join(gate.Qubit, gate.Other);
-        }
-
-        ILookup<int, Step> gatesOfGroup = gates.ToLookup(gate => sets.Find(gate.Qubit));
+        GateGroups groups = new(qubitCount, gates);
+        Step[][] gatesOfGroup = groups.Split(gates);
         NativeCircuit circuit = new(qubitCount, request.Native);
-        int[] places = new int[qubitCount];
-        foreach (int[] qubits in sets.Parts())
+        for (int group = 0; group < gatesOfGroup.Length; group++)
         {
             request.CancellationToken.ThrowIfCancellationRequested();
-            for (int place = 0; place < qubits.Length; place++)
-            {
-                places[qubits[place]] = place;
-            }
-
-            Step[] group = [.. gatesOfGroup[qubits[0]]];
-            circuit.Append(OptimizeGroup(group, places, qubits.Length, request.Share(group.Length, gates.Count)), qubits, qubits);
+            NativeCircuit best = OptimizeGroup(groups, group, gatesOfGroup[group], request.Share(gatesOfGroup[group].Length, gates.Count));
+            circuit.Append(best, groups.Qubits[group], groups.Qubits[group]);
         }
 
         return circuit;
     }
 
     /// <summary>The shortest of the gates as written, the same with cancellations, and the search's circuit.</summary>
-    private static NativeCircuit OptimizeGroup(Step[] gates, int[] places, int size, SynthesisRequest request)
+    private static NativeCircuit OptimizeGroup(GateGroups groups, int group, Step[] gates, SynthesisRequest request)
     {
+        int size = groups.Qubits[group].Length;
         NativeCircuit written = new(size, request.Native);
-        CircuitRunner.Apply(ref written, gates, places);
-        if (size == 1)
+        CircuitRunner.Apply(ref written, gates, groups.Places);
+        if (size == 1 || written.TwoQubitGateCount + written.OneQubitGateCount == 1)
         {
             return written;
         }
 
-        PauliTable table = new(Clifford.Identity(size));
-        written.ApplyTo(table);
-        Clifford clifford = table.ToClifford();
+        Clifford clifford = groups.Multiply(group, gates);
         SkeletonBuilder builder = new(size, request.AllowPermutation);
-        CircuitRunner.Apply(ref builder, gates, places);
+        CircuitRunner.Apply(ref builder, gates, groups.Places);
         Skeleton cancelled = builder.ToSkeleton();
         NativeCircuit rewritten = OperatorSearch.Beat(clifford, cancelled.Gates.Count, request)
             ?? SkeletonLowering.Lower(cancelled, clifford.GetSigns(MatrixLayout.ColumnsZX), request);

@@ -36,7 +36,7 @@ internal sealed class Stretch
     /// <summary>Checks a replacement for <see cref="Circuit"/>, and puts it back on the original qubits.</summary>
     public IEnumerable<Instruction> Restore(SynthesisResult replacement)
     {
-        replacement.Verify(Circuit.ToClifford());
+        Verification.Check(replacement, Circuit);
         return replacement.Circuit.InstructionArray.Select(instruction => instruction.OnQubits(_qubits));
     }
 

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CliffordGen.Compiler.Synthesis;
 
@@ -32,7 +34,10 @@ internal sealed class BlockGrid
 
     public SearchRules Rules { get; private set; }
 
-    /// <summary>Whether the operator is a linear map, one that CX gates alone can make.</summary>
+    /// <summary>Gets whether the lines are much lighter than a random operator's, which average 2.25 a block, or 1.75 if it is linear.</summary>
+    public bool IsSparse => Weights.Sum(weight => (long)weight + 3) * 10 < (Rules.CXOnly ? 14L : 18L) * Size * Weights.Length;
+
+    /// <summary>Gets whether the operator is a linear map, one that CX gates alone can make.</summary>
     public bool IsLinear => Array.TrueForAll(Strips, strip => (strip.XOfZ | strip.ZOfX) == 0);
 
     /// <summary>The extra weight of a line that must end on its own qubit, by the rank of its diagonal block: 7, 3 or 0.</summary>
@@ -107,6 +112,33 @@ internal sealed class BlockGrid
         Weights[move.Second] = Weigh(move.Second);
         Weights[crossing + firstQubit] += DisplacementOf(move.First);
         Weights[crossing + secondQubit] += DisplacementOf(move.Second);
+    }
+
+    /// <summary>The least weight of an unfinished line from the given one on, or 0 if all are finished.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    public int LeastWeight(int firstLine)
+    {
+        // Less one and unsigned, the finished lines come last.
+        ReadOnlySpan<uint> weights = MemoryMarshal.Cast<int, uint>(Weights.AsSpan(firstLine));
+        ReadOnlySpan<Vector<uint>> vectors = MemoryMarshal.Cast<uint, Vector<uint>>(weights);
+        var lanes = new Vector<uint>(uint.MaxValue);
+        foreach (Vector<uint> vector in vectors)
+        {
+            lanes = Vector.Min(lanes, vector - Vector<uint>.One);
+        }
+
+        uint least = uint.MaxValue;
+        for (int lane = 0; lane < Vector<uint>.Count; lane++)
+        {
+            least = Math.Min(least, lanes[lane]);
+        }
+
+        foreach (uint weight in weights[(vectors.Length * Vector<uint>.Count)..])
+        {
+            least = Math.Min(least, weight - 1);
+        }
+
+        return (int)(least + 1);
     }
 
     /// <summary>A hash that one-qubit gates on either side leave unchanged.</summary>

@@ -5,8 +5,13 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
 {
     // Up to this size a two-sided greedy pass is cheap whatever the budget.
     private const int AlwaysTwoSided = 96;
+
+    // Past these sizes, the work of trying every move is better spent on a wider beam.
+    private const int WidestUnpruned = 7;
+    private const int WidestUnprunedAtHigh = 9;
+
     private const int WidestScreen = 256;
-    private const int NarrowestScreen = 24;
+    private const int NarrowestScreen = 20;
 
     private readonly int _size = grid.Size;
     private Skeleton? _best;
@@ -38,14 +43,16 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
         }
 
         _budget = WorkBudget.ForLength(_budget, _size, _toBeat);
-        if (_size <= (request.Effort == SynthesisEffort.High ? 10 : 7))
+        if (_size <= (request.Effort == SynthesisEffort.High ? WidestUnprunedAtHigh : WidestUnpruned))
         {
             promising.AddRange([.. promising.Select(rules => rules with { Unpruned = true })]);
         }
 
         for (int index = 0; index < promising.Count; index++)
         {
-            Widen(promising[index], _budget / (promising.Count - index + (index + 1 < promising.Count && promising[index + 1].Unpruned ? 1 : 0)));
+            // An unpruned beam costs far more a state, so the pruned one before it leaves it extra.
+            bool unprunedNext = index + 1 < promising.Count && promising[index + 1].Unpruned;
+            Widen(promising[index], _budget / (promising.Count - index + (unprunedNext ? 1 : 0)));
         }
 
         return _best;
@@ -79,7 +86,7 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
         int lines = WidestScreen;
         while (lines > NarrowestScreen && (long)(MoveScreen.Cost(lines) + (6 * _size)) * DenseLength > _budget)
         {
-            lines -= 8;
+            lines -= 4;
         }
 
         return lines;

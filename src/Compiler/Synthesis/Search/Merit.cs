@@ -11,13 +11,12 @@ namespace CliffordGen.Compiler.Synthesis;
 /// The curve is fitted to the beam at each depth. Going by rank, it suits every size, where a fixed
 /// exp(-weight / t) needs a larger t as the weights spread out.
 /// </remarks>
-internal sealed class Merit(int size)
+internal sealed class Merit(int size, bool isSparse)
 {
     private const long FirstSlope = 1L << 30;
 
-    // Even the heaviest line counts a little. This decides where many lines tie, as in a sparse grid.
-    private const long LeastSlope = FirstSlope >> 8;
-
+    // Even the heaviest line counts a little, and more so where there is sparsity to lose.
+    private readonly long _leastSlope = FirstSlope >> (isSparse ? 4 : 8);
     private readonly long[] _curve = new long[(3 * size) + 16];
     private readonly int[] _lineCounts = new int[(3 * size) + 16];
 
@@ -45,7 +44,7 @@ internal sealed class Merit(int size)
         long slope = FirstSlope;
         for (int weight = 1; weight < _curve.Length; weight++)
         {
-            _curve[weight] = _curve[weight - 1] - slope - LeastSlope;
+            _curve[weight] = _curve[weight - 1] - slope - _leastSlope;
             for (int line = _lineCounts[weight]; line > 0 && slope > 0; line--)
             {
                 slope = (slope * keptOf1024) >> 10;

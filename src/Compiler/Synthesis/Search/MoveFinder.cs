@@ -20,6 +20,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     private readonly MoveScreen _screen = new(Math.Min(size, screenLimit));
     private readonly int[] _lines = new int[size];
     private readonly int[] _blocks = new int[size];
+    private int _firstToGather;
     private int _parent;
     private long _score;
 
@@ -33,17 +34,9 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     {
         _parent = parent;
         _score = score;
-        int[] weights = grid.Weights;
         int firstLine = grid.Rules.OutputSideOnly ? size : 0;
-
-        // As unsigned numbers less one, the finished lines come last.
-        uint least = uint.MaxValue;
-        for (int line = firstLine; line < weights.Length; line++)
-        {
-            least = Math.Min(least, (uint)(weights[line] - 1));
-        }
-
-        if (least == uint.MaxValue)
+        int least = grid.LeastWeight(firstLine);
+        if (least == 0)
         {
             return false;
         }
@@ -55,14 +48,10 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
             return true;
         }
 
-        int foci = least > 2 * ScreenFrom ? 1 : MaxFoci;
-        for (int line = firstLine; line < weights.Length && foci > 0; line++)
+        int foci = least > (2 * ScreenFrom) + 1 ? 1 : MaxFoci;
+        for (int line = firstLine; foci > 0 && (line = Array.IndexOf(grid.Weights, least, line)) >= 0; line++, foci--)
         {
-            if (weights[line] == least + 1)
-            {
-                OfferLightening(grid, line);
-                foci--;
-            }
+            OfferLightening(grid, line);
         }
 
         return true;
@@ -120,8 +109,9 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
         int start = grid.CrossingStart(focus);
         int qubit = grid.QubitOf(focus);
         int count = 0;
-        for (int line = start; line < start + size && count < screenLimit; line++)
+        for (int step = 0; step < size && count < screenLimit; step++)
         {
+            int line = start + _firstToGather + step - (_firstToGather + step < size ? 0 : size);
             if (grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
             {
                 _lines[count] = line;
@@ -130,6 +120,8 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
             }
         }
 
+        // The lines before the first one found are clear, so the next step need not read them again.
+        _firstToGather = count == screenLimit ? _lines[0] - start : 0;
         return count;
     }
 

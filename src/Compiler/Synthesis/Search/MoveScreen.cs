@@ -88,13 +88,14 @@ internal sealed class MoveScreen(int maxLines)
     {
         int[] weights = grid.Weights;
         int start = focus - grid.QubitOf(focus);
-        int limit = int.MaxValue;
+        uint limit = int.MaxValue;
         _lightest[0] = focus;
         _depth = 1;
         for (int line = start; line < start + grid.Size; line++)
         {
+            // One unsigned comparison skips both the heavy lines and the finished ones.
             int weight = weights[line];
-            if (weight >= limit || weight < 2 || line == focus)
+            if ((uint)(weight - 1) >= limit || line == focus)
             {
                 continue;
             }
@@ -106,7 +107,7 @@ internal sealed class MoveScreen(int maxLines)
             }
 
             _lightest[place] = line;
-            limit = _depth < Depth ? limit : weights[_lightest[Depth - 1]];
+            limit = _depth < Depth ? limit : (uint)weights[_lightest[Depth - 1]] - 1;
         }
     }
 

@@ -10,9 +10,9 @@ internal static class WorkBudget
     {
         long standard = size switch
         {
-            <= 64 => Math.Max(10 * Million, Million * size * size / 10),
-            <= 256 => (410 + (18 * (size - 64))) * Million,
-            _ => (3866 + (20 * (size - 256))) * Million,
+            <= 64 => Math.Max(10 * Million, Million * size * size * (280 + size) / 3000),
+            <= 256 => (470 + (20 * (size - 64))) * Million,
+            _ => (4310 + (24 * (size - 256))) * Million,
         };
 
         // Many small groups share what a few would have had.
@@ -20,7 +20,7 @@ internal static class WorkBudget
         return effort switch
         {
             SynthesisEffort.Low => standard / 12,
-            SynthesisEffort.High => (3 * standard) + (60 * Million * size * 64 / Math.Max(width, 64)),
+            SynthesisEffort.High => (3 * standard) + (52 * Million * size * 64 / Math.Max(width, 64)),
             _ => standard,
         };
     }

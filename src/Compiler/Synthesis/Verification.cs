@@ -9,7 +9,7 @@ internal static class Verification
     /// <exception cref="SynthesisException">The result is wrong.</exception>
     public static SynthesisResult Check(SynthesisResult result, Clifford specification)
     {
-        Compare(result.Circuit.ToClifford(), specification, result.OutputPermutation);
+        Compare(Multiply(result.Circuit), specification, result.OutputPermutation);
         return result;
     }
 
@@ -30,6 +30,29 @@ internal static class Verification
             int[] permutation = Array.ConvertAll(groups.Qubits[group], qubit => groups.Places[result.OutputPermutation[qubit]]);
             Compare(groups.Multiply(group, made[group]), groups.Multiply(group, wanted[group]), permutation);
         }
+    }
+
+    /// <summary>As <see cref="Circuit.ToClifford"/>, but a line at a time: the steps of millions of gates would take gigabytes.</summary>
+    private static Clifford Multiply(Circuit circuit)
+    {
+        if (circuit.Summary.Nesting > 0)
+        {
+            return circuit.ToClifford();
+        }
+
+        PauliTable table = new(Clifford.Identity(circuit.QubitCount));
+        List<Step> steps = [];
+        foreach (Instruction instruction in circuit.InstructionArray)
+        {
+            steps.Clear();
+            StepLowering.Lower(instruction, steps);
+            foreach (Step step in steps)
+            {
+                CircuitRunner.ApplyGate(ref table, step, default);
+            }
+        }
+
+        return table.ToClifford();
     }
 
     private static void Compare(Clifford made, Clifford specification, IReadOnlyList<int> permutation)

@@ -62,6 +62,19 @@ public class OperatorSynthesisTests
         Assert.InRange(count, 0, Synthesizer.Synthesize(clifford, new() { Method = SynthesisMethod.Transvections }).Circuit.TwoQubitGateCount / 2);
     }
 
+    [Fact]
+    public void A_graph_of_CZ_takes_no_more_gates_than_it_has_edges()
+    {
+        Random random = new(9);
+        foreach (int qubits in new[] { 12, 40, 150, 400 })
+        {
+            BitMatrix arcs = BitMatrix.Create(qubits, qubits, (_, _) => random.Next(qubits) < 5);
+            BitMatrix graph = arcs ^ arcs.Transpose();
+            int edges = Enumerable.Range(0, qubits).Sum(qubit => graph.GetRow(qubit).Weight) / 2;
+            Assert.InRange(SynthesisAssert.Meets(Clifford.Diagonal(graph), Synthesizer.Synthesize(Clifford.Diagonal(graph), Quick)), 1, edges);
+        }
+    }
+
     [Theory]
     [InlineData(SynthesisMethod.Automatic)]
     [InlineData(SynthesisMethod.Transvections)]
@@ -146,7 +159,7 @@ public class OperatorSynthesisTests
         Random random = new(6);
         foreach (int size in new[] { 1, 2, 3, 6, 20, 70 })
         {
-            BitMatrix matrix = Enumerable.Range(0, 100).Select(_ => BitMatrix.Create(size, size, (_, _) => random.Next(2) == 1)).First(square => square.Rank() == size);
+            BitMatrix matrix = random.NextInvertibleMatrix(size);
             SynthesisResult result = Synthesizer.SynthesizeLinear(matrix, Quick with { Method = method, AllowPermutation = allowPermutation });
             SynthesisAssert.Meets(Clifford.LinearMap(matrix), result);
             Assert.All(result.Circuit.Instructions, instruction => Assert.Equal(Gate.CX, instruction.Gate));

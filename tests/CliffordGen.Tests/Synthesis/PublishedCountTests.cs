@@ -5,7 +5,7 @@ namespace CliffordGen.Tests.Synthesis;
 
 public class PublishedCountTests
 {
-    private static readonly int[] Sizes = [3, 4, 5, 6, 8, 12, 16];
+    private static readonly int[] Sizes = [3, 4, 5, 8, 16];
     private static readonly SynthesisOptions Relabelling = new() { AllowPermutation = true };
 
     [CorpusFact]

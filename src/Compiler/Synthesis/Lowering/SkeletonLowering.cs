@@ -7,8 +7,8 @@ namespace CliffordGen.Compiler.Synthesis;
 /// </remarks>
 internal static class SkeletonLowering
 {
-    /// <summary>Lowers a skeleton, and gives its images the wanted signs: those of Z, then those of X.</summary>
-    public static NativeCircuit Lower(Skeleton skeleton, BitVector signs, SynthesisRequest request)
+    /// <summary>Lowers the skeleton of an operator, and gives it that operator's signs.</summary>
+    public static NativeCircuit Lower(Skeleton skeleton, Clifford clifford, SynthesisRequest request)
     {
         NativeGate native = request.Native;
         NativeCircuit circuit = new(skeleton.Locals.Length, native);
@@ -28,7 +28,7 @@ internal static class SkeletonLowering
             FillSlots(circuit, wires[wire]);
         }
 
-        SignPlacement.Place(circuit, signs);
+        SignPlacement.Place(circuit, clifford.GetSigns(MatrixLayout.ColumnsZX));
         return circuit;
     }
 

@@ -35,7 +35,7 @@ internal static class GateListOptimizer
         CircuitRunner.Apply(ref builder, gates, groups.Places);
         Skeleton cancelled = builder.ToSkeleton();
         NativeCircuit rewritten = OperatorSearch.Beat(clifford, cancelled.Gates.Count, request)
-            ?? SkeletonLowering.Lower(cancelled, clifford.GetSigns(MatrixLayout.ColumnsZX), request);
+            ?? SkeletonLowering.Lower(cancelled, clifford, request);
         return rewritten.IsShorterThan(written) ? rewritten : written;
     }
 }

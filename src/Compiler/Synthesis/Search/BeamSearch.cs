@@ -25,11 +25,10 @@ internal sealed class BeamSearch
     {
         _rules = rules;
         _size = grid.Size;
-        BlockGrid start = grid.Under(rules);
-        _merit = new Merit(_size, start.IsSparse);
+        _merit = new Merit(_size, grid.IsSparse);
         _maxWidth = Math.Max(1, MaxBeamBytes / ((32 * grid.Strips.Length) + 512));
         _finder = new MoveFinder(_size, _merit, rules.ScreenLimit, _pool);
-        _beam.Add(new(start, -1));
+        _beam.Add(new(grid.Under(rules), -1));
     }
 
     /// <summary>Gets the work done so far, in units of about a nanosecond.</summary>

@@ -34,11 +34,32 @@ internal sealed class BlockGrid
 
     public SearchRules Rules { get; private set; }
 
-    /// <summary>Gets whether the lines are much lighter than a random operator's, which average 2.25 a block, or 1.75 if it is linear.</summary>
-    public bool IsSparse => Weights.Sum(weight => (long)weight + 3) * 10 < (Rules.CXOnly ? 14L : 18L) * Size * Weights.Length;
+    /// <summary>Gets whether the blocks are much lighter than a random operator's, which average 2.25, or 1.75 if it is linear.</summary>
+    public bool IsSparse => Strips.Take(Size * Words).Sum(strip => 10L * strip.Weight) < (IsLinear ? 14L : 18L) * Size * Size;
 
     /// <summary>Gets whether the operator is a linear map, one that CX gates alone can make.</summary>
     public bool IsLinear => Array.TrueForAll(Strips, strip => (strip.XOfZ | strip.ZOfX) == 0);
+
+    /// <summary>The matrix of an operator, not yet weighed.</summary>
+    public static BlockGrid Of(Clifford clifford)
+    {
+        BlockGrid grid = new(clifford.QubitCount);
+        for (int input = 0; input < grid.Size; input++)
+        {
+            ReadOnlySpan<ulong> ofZ = clifford.Images[input];
+            ReadOnlySpan<ulong> ofX = clifford.Images[grid.Size + input];
+            for (int output = 0; output < grid.Size; output++)
+            {
+                int block = (int)PauliRow.Get(ofX, output) | ((int)PauliRow.Get(ofZ, output) << 2);
+                if (block != 0)
+                {
+                    grid.SetBlock(output, input, block);
+                }
+            }
+        }
+
+        return grid;
+    }
 
     /// <summary>The extra weight of a line that must end on its own qubit, by the rank of its diagonal block: 7, 3 or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,17 +73,6 @@ internal sealed class BlockGrid
     /// <summary>Reads the block where a line crosses a qubit of the other side, as <see cref="Strip.Block"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Block(int line, int qubit) => Strips[(line * Words) + (qubit >> 6)].Block(qubit);
-
-    /// <summary>Fills a block that is still zero.</summary>
-    public void SetBlock(int output, int input, int block)
-    {
-        ulong xOfX = (ulong)block & 1;
-        ulong zOfX = ((ulong)block >> 1) & 1;
-        ulong xOfZ = ((ulong)block >> 2) & 1;
-        ulong zOfZ = ((ulong)block >> 3) & 1;
-        Fill(output, input, xOfX, zOfX, xOfZ, zOfZ);
-        Fill(Size + input, output, zOfZ, zOfX, xOfZ, xOfX);
-    }
 
     /// <summary>Makes a copy that is weighed, and will be reduced, under the given rules.</summary>
     public BlockGrid Under(SearchRules rules)
@@ -163,13 +173,11 @@ internal sealed class BlockGrid
         return value ^ (value >> 29);
     }
 
-    private void Fill(int line, int qubit, ulong xOfX, ulong zOfX, ulong xOfZ, ulong zOfZ)
+    /// <summary>Fills a block that is still zero, and its adjugate in the inverse.</summary>
+    private void SetBlock(int output, int input, int block)
     {
-        ref Strip strip = ref Strips[(line * Words) + (qubit >> 6)];
-        strip.XOfX |= xOfX << qubit;
-        strip.ZOfX |= zOfX << qubit;
-        strip.XOfZ |= xOfZ << qubit;
-        strip.ZOfZ |= zOfZ << qubit;
+        Strips[(output * Words) + (input >> 6)].Fill(input, block);
+        Strips[((Size + input) * Words) + (output >> 6)].Fill(output, (block & 6) | (block >> 3) | ((block & 1) << 3));
     }
 
     [MethodImpl(HotPath.Optimized)]

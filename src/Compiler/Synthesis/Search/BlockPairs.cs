@@ -33,13 +33,12 @@ internal static class BlockPairs
     public static int DisplacementChange(int outcome) => (outcome >> 5) - 7;
 
     /// <summary>A strip whose bit 0 is the given block.</summary>
-    public static Strip ToStrip(int block) => new()
+    public static Strip ToStrip(int block)
     {
-        XOfX = (ulong)block & 1,
-        ZOfX = ((ulong)block >> 1) & 1,
-        XOfZ = ((ulong)block >> 2) & 1,
-        ZOfZ = ((ulong)block >> 3) & 1,
-    };
+        Strip strip = default;
+        strip.Fill(0, block);
+        return strip;
+    }
 
     private static int MoveIndex(Pauli firstAxis, Pauli secondAxis) => (3 * (int)firstAxis) + (int)secondAxis - 4;
 

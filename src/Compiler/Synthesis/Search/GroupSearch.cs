@@ -24,6 +24,9 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
     // About what a greedy pass takes on a random operator.
     private int DenseLength => 3 * _size * _size / 10;
 
+    // A two-sided pass may always run this long.
+    private int ShortLength => (grid.IsSparse ? 12 : 2) * _size;
+
     /// <summary>Finds gates for the grid.</summary>
     /// <param name="toBeat">A count that is already known, or <see cref="int.MaxValue"/>.</param>
     /// <param name="budget">The work to spend. One greedy pass is made even if it needs more.</param>
@@ -37,7 +40,7 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
         // CX moves go first, so that a linear map keeps free of one-qubit gates unless they save a CX.
         SearchRules[] choices = !request.CXOnly && grid.IsLinear ? [general with { CXOnly = true }, general] : [general];
         List<SearchRules> promising = [.. choices.Where(TryGreedy)];
-        if (promising.Count == 0 && _toBeat > DenseLength / 2)
+        if (promising.Count == 0 && _size > AlwaysTwoSided && _toBeat > ShortLength)
         {
             Pass(choices[0] with { OutputSideOnly = true, ScreenLimit = AffordableScreen() }, _toBeat - 1, 0);
         }
@@ -66,7 +69,7 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
         if (_size > AlwaysTwoSided && affordable < DenseLength)
         {
             // Only an operator with a short circuit can be finished this way, so give up early.
-            maxMoves = Math.Min(maxMoves, Math.Max(affordable / 8, 3 * _size));
+            maxMoves = Math.Min(maxMoves, Math.Max(affordable / 8, ShortLength));
         }
 
         return Pass(rules, (int)Math.Min(maxMoves, int.MaxValue - 1), 0);

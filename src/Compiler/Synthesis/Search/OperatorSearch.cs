@@ -16,14 +16,35 @@ internal static class OperatorSearch
         {
             int size = group.Inputs.Length;
             long budget = Math.Min(WorkBudget.For(size, width, request.Effort), request.WorkLimit / Math.Max(width, size) * size);
-            if (new GroupSearch(group.GridOf(clifford), request).Run(toBeat - circuit.TwoQubitGateCount, budget) is not { } skeleton)
+            if (SearchGroup(group.Restrict(clifford), toBeat - circuit.TwoQubitGateCount, budget, request) is not { } found)
             {
                 return null;
             }
 
-            circuit.Append(SkeletonLowering.Lower(skeleton, group.SignsOf(clifford), request), group.Inputs, group.Outputs);
+            circuit.Append(found, group.Inputs, group.Outputs);
         }
 
         return circuit;
+    }
+
+    private static NativeCircuit? SearchGroup(Clifford clifford, int toBeat, long budget, SynthesisRequest request)
+    {
+        var grid = BlockGrid.Of(clifford);
+        if (new GroupSearch(grid, request).Run(toBeat, budget) is not { } skeleton)
+        {
+            return null;
+        }
+
+        // The paper's schemes are far behind on a dense operator, but can be hard to beat on a sparse one, such as a graph of CZ.
+        NativeCircuit best = SkeletonLowering.Lower(skeleton, clifford, request);
+        if (best.TwoQubitGateCount < grid.Size || !grid.IsSparse)
+        {
+            return best;
+        }
+
+        NativeCircuit[] rivals = request.CXOnly
+            ? [PaperSchemes.Elimination(clifford.Images.XParts().Block(grid.Size, 0, grid.Size, grid.Size).Transpose(), request)]
+            : [PaperSchemes.Layered(clifford, request), PaperSchemes.Transvections(clifford, request)];
+        return rivals.Aggregate(best, (shortest, rival) => rival.TwoQubitGateCount < shortest.TwoQubitGateCount ? rival : shortest);
     }
 }

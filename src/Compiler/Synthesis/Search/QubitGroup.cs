@@ -32,29 +32,27 @@ internal sealed record QubitGroup(int[] Inputs, int[] Outputs)
         return sets.Parts().Select(part => new QubitGroup([.. part.Take(part.Length / 2)], [.. part.Skip(part.Length / 2).Select(output => output - n)]));
     }
 
-    /// <summary>The group's part of an operator, without its signs.</summary>
-    public BlockGrid GridOf(Clifford clifford)
+    /// <summary>The group's part of an operator, with inputs and outputs each numbered from 0.</summary>
+    public Clifford Restrict(Clifford clifford)
     {
-        BlockGrid grid = new(Inputs.Length);
-        for (int input = 0; input < Inputs.Length; input++)
+        int size = Inputs.Length;
+        if (size == clifford.QubitCount)
         {
-            ReadOnlySpan<ulong> ofZ = clifford.Images[Inputs[input]];
-            ReadOnlySpan<ulong> ofX = clifford.Images[clifford.QubitCount + Inputs[input]];
-            for (int output = 0; output < Outputs.Length; output++)
-            {
-                int block = (int)PauliRow.Get(ofX, Outputs[output]) | ((int)PauliRow.Get(ofZ, Outputs[output]) << 2);
-                if (block != 0)
-                {
-                    grid.SetBlock(output, input, block);
-                }
-            }
+            return clifford;
         }
 
-        return grid;
-    }
+        PauliRows images = new(size, 2 * size);
+        for (int row = 0; row < 2 * size; row++)
+        {
+            int source = row < size ? Inputs[row] : clifford.QubitCount + Inputs[row - size];
+            for (int output = 0; output < size; output++)
+            {
+                PauliRow.Set(images[row], output, PauliRow.Get(clifford.Images[source], Outputs[output]));
+            }
 
-    /// <summary>Which images are negative: those of the group's Z, then those of its X.</summary>
-    public BitVector SignsOf(Clifford clifford) => BitVector.Create(
-        2 * Inputs.Length,
-        row => clifford.Images.IsNegative(row < Inputs.Length ? Inputs[row] : clifford.QubitCount + Inputs[row - Inputs.Length]));
+            images.Phases[row] = clifford.Images.Phases[source];
+        }
+
+        return new Clifford(images);
+    }
 }

@@ -70,6 +70,15 @@ internal struct Strip
     public readonly int Block(int bit) =>
         (int)(((XOfX >> bit) & 1) | (((ZOfX >> bit) & 1) << 1) | (((XOfZ >> bit) & 1) << 2) | (((ZOfZ >> bit) & 1) << 3));
 
+    /// <summary>Writes a block where there is none yet.</summary>
+    public void Fill(int bit, int block)
+    {
+        XOfX |= ((ulong)block & 1) << bit;
+        ZOfX |= (((ulong)block >> 1) & 1) << bit;
+        XOfZ |= (((ulong)block >> 2) & 1) << bit;
+        ZOfZ |= (((ulong)block >> 3) & 1) << bit;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Rank(int bit) => (int)(((NonZero >> bit) & 1) + ((Invertible >> bit) & 1));
 

@@ -9,7 +9,7 @@ internal static class CliffordText
 
     public static Clifford Parse(string text)
     {
-        string[] entries = [.. text.Split(',', ';', '\n').Where(entry => !string.IsNullOrWhiteSpace(entry))];
+        string[] entries = PauliList.Split(text);
         int n = (entries.Length + 1) / 2;
         Dictionary<PauliTerm, PauliString> images = [];
         foreach (string entry in entries)
@@ -31,13 +31,6 @@ internal static class CliffordText
         IEnumerable<PauliString> All(Pauli pauli) => Enumerable.Range(0, n).Select(qubit =>
             images.TryGetValue(new PauliTerm(pauli, qubit), out PauliString? image) ? image : throw new FormatException($"The image of {pauli}{qubit} is missing."));
 
-        try
-        {
-            return Clifford.FromImages(All(Pauli.X), All(Pauli.Z));
-        }
-        catch (ArgumentException exception)
-        {
-            throw new FormatException(exception.Message, exception);
-        }
+        return PauliList.AsFormat(() => Clifford.FromImages(All(Pauli.X), All(Pauli.Z)));
     }
 }

@@ -42,6 +42,21 @@ internal readonly struct PauliRows
         return rows;
     }
 
+    /// <summary>A caller's list, which must be Hermitian and of one width.</summary>
+    public static PauliRows FromHermitian(int qubitCount, IReadOnlyList<PauliString> paulis, string name)
+    {
+        foreach (PauliString pauli in paulis)
+        {
+            Guard.Size(Guard.NotNull(pauli, name).QubitCount, qubitCount, "qubits in each Pauli product", name);
+            if (!pauli.IsHermitian)
+            {
+                throw new ArgumentException($"The sign of {pauli.Describe()} must be + or -.", name);
+            }
+        }
+
+        return From(qubitCount, paulis);
+    }
+
     /// <summary>Hermitian rows with the sign +, from the Z and X parts of each.</summary>
     public static PauliRows FromParts(BitMatrix z, BitMatrix x)
     {
@@ -94,6 +109,31 @@ internal readonly struct PauliRows
     {
         Words.Swap(this[first], this[second]);
         (Phases[first], Phases[second]) = (Phases[second], Phases[first]);
+    }
+
+    /// <summary>The product of some rows, from left to right.</summary>
+    public PauliString Product(IEnumerable<int> rows)
+    {
+        ulong[] product = new ulong[2 * Half];
+        int phase = 0;
+        foreach (int row in rows)
+        {
+            phase += Phases[row] + PauliRow.Multiply(product, this[row]);
+        }
+
+        return new PauliString(QubitCount, product, phase);
+    }
+
+    /// <summary>A copy of some rows, in the order given.</summary>
+    public PauliRows Select(IReadOnlyList<int> rows)
+    {
+        PauliRows selected = new(QubitCount, rows.Count);
+        for (int i = 0; i < rows.Count; i++)
+        {
+            selected.Set(i, this, rows[i]);
+        }
+
+        return selected;
     }
 
     public PauliRows Copy() => Slice(0, Count);

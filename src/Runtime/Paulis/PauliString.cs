@@ -183,10 +183,15 @@ public sealed class PauliString : IEquatable<PauliString>
     internal string Describe()
     {
         const int MostLetters = 24;
+        return QubitCount <= MostLetters ? ToString() : (Phase == 0 ? "+" : "") + DescribeSparse();
+    }
+
+    /// <summary>The sparse form for a message: without a leading +, and cut short.</summary>
+    internal string DescribeSparse()
+    {
         const int MostTerms = 16;
-        return QubitCount <= MostLetters ? ToString()
-            : Weight <= MostTerms ? ToSparseString()
-            : $"{PauliText.Prefix(Phase)}{string.Join("*", Terms.Take(MostTerms))}*... of weight {Weight}";
+        string text = Weight <= MostTerms ? ToSparseString() : $"{PauliText.Prefix(Phase)}{string.Join("*", Terms.Take(MostTerms))}*... of weight {Weight}";
+        return Phase == 0 ? text[1..] : text;
     }
 
     private void CopyTo(Span<ulong> row, int firstQubit)

@@ -74,11 +74,20 @@ internal sealed record PauliText(IReadOnlyList<PauliTerm> Terms, int Phase, int 
     {
         List<PauliTerm> terms = [];
         int width = 0;
-        for (; at < text.Length; at = SkipSpace(text, at + 1), width++)
+
+        // "X Z Z" is one product, but "XZ ZX" is more likely two than a product on four qubits.
+        bool spaced = at + 1 < text.Length && char.IsWhiteSpace(text[at + 1]);
+        for (int first = at; at < text.Length; at = SkipSpace(text, at + 1), width++)
         {
             if (PauliLetters.FromLetter(text[at]) is not { } pauli)
             {
                 fault = new PauliTextFault($"'{text[at]}' is not one of the letters I, X, Y, Z and _. {Example}", at, 1);
+                return null;
+            }
+
+            if (at > first && char.IsWhiteSpace(text[at - 1]) != spaced)
+            {
+                fault = new PauliTextFault("A dense product has spaces between all its letters or none. Separate two products with a comma or a line break.", at, 1);
                 return null;
             }
 

@@ -1,0 +1,93 @@
+namespace CliffordGen;
+
+/// <summary>An immutable [[n, k]] stabilizer code, with its logical operators and an encoder.</summary>
+public sealed class StabilizerCode : IEquatable<StabilizerCode>
+{
+    /// <summary>Creates a code, in cubic time.</summary>
+    /// <param name="stabilizers">Commuting Hermitian products of one width, at least one. Redundant ones are kept.</param>
+    /// <param name="logicalX">The X of each logical qubit, or null to have them found.</param>
+    /// <param name="logicalZ">The Z of each logical qubit, or null to have them found.</param>
+    /// <exception cref="ArgumentException">The stabilizers anticommute or contradict each other, or the logical operators do not suit them.</exception>
+    public StabilizerCode(IEnumerable<PauliString> stabilizers, IEnumerable<PauliString>? logicalX = null, IEnumerable<PauliString>? logicalZ = null)
+    {
+        PauliString[] all = [.. Guard.NotNull(stabilizers)];
+        int n = all.Length > 0 ? Guard.NotNull(all[0], nameof(stabilizers)).QubitCount : throw new ArgumentException("A code needs a stabilizer.", nameof(stabilizers));
+        StabilizerGroup group = StabilizerGroup.Checked(n, all, nameof(stabilizers));
+        PauliRows? xs = logicalX is null ? null : PauliRows.FromHermitian(n, [.. logicalX], nameof(logicalX));
+        PauliRows? zs = logicalZ is null ? null : PauliRows.FromHermitian(n, [.. logicalZ], nameof(logicalZ));
+        if (LogicalOperators.FindFault(group, xs, zs) is var (letter, fault))
+        {
+            throw new ArgumentException(fault.Message, letter == Pauli.X ? nameof(logicalX) : nameof(logicalZ));
+        }
+
+        StabilizerRows = PauliRows.From(n, all);
+        Encoder = LogicalOperators.FindEncoder(group.Generators, xs, zs);
+        InputQubits = Array.AsReadOnly([.. Enumerable.Range(0, n - group.Generators.Count)]);
+        LogicalRows = LogicalOperators.Of(Encoder, InputQubits);
+    }
+
+    /// <summary>Adopts parts that are known to fit together.</summary>
+    internal StabilizerCode(PauliRows stabilizers, PauliRows logicals, Clifford encoder, int[] inputQubits, int? distance) =>
+        (StabilizerRows, LogicalRows, Encoder, InputQubits, Distance) = (stabilizers, logicals, encoder, Array.AsReadOnly(inputQubits), distance);
+
+    /// <summary>n, the number of physical qubits.</summary>
+    public int QubitCount => StabilizerRows.QubitCount;
+
+    /// <summary>k, the number of logical qubits.</summary>
+    public int LogicalQubitCount => InputQubits.Count;
+
+    /// <summary>The distance, where it was declared and the build proved it.</summary>
+    public int? Distance { get; }
+
+    /// <summary>The stabilizers, as they were given.</summary>
+    public IReadOnlyList<PauliString> Stabilizers => StabilizerRows.ToArray();
+
+    /// <summary>The X of each logical qubit. Those found for a CSS code have only the letter X.</summary>
+    public IReadOnlyList<PauliString> LogicalX => LogicalRows.Slice(LogicalQubitCount, LogicalQubitCount).ToArray();
+
+    /// <summary>The Z of each logical qubit. Those found for a CSS code have only the letter Z.</summary>
+    public IReadOnlyList<PauliString> LogicalZ => LogicalRows.Slice(0, LogicalQubitCount).ToArray();
+
+    /// <summary>
+    /// Encodes the state of <see cref="InputQubits"/>, when all other qubits are |0⟩. It takes the X and Z of each input to
+    /// that logical qubit's, up to a stabilizer, and the Z of every other qubit to a stabilizer.
+    /// </summary>
+    public Clifford Encoder { get; }
+
+    /// <summary>The qubit on which <see cref="Encoder"/> takes each logical qubit: 0 to k - 1, unless a pinned circuit has them elsewhere.</summary>
+    public IReadOnlyList<int> InputQubits { get; }
+
+    internal PauliRows StabilizerRows { get; }
+
+    /// <summary>The logical Zs, then the logical Xs.</summary>
+    internal PauliRows LogicalRows { get; }
+
+    /// <summary>Reads what <see cref="ToString"/> writes. The logical operators may be left out.</summary>
+    /// <exception cref="FormatException">The text is malformed, or is no code.</exception>
+    public static StabilizerCode Parse(string text)
+    {
+        PauliString[][] parts = [.. Guard.NotNull(text).Split('|').Select(part => PauliList.Split(part).Select(entry => PauliString.Parse(entry)).ToArray())];
+        return parts.Length is 1 or 3
+            ? PauliList.AsFormat(() => new StabilizerCode(parts[0], parts.ElementAtOrDefault(1), parts.ElementAtOrDefault(2)))
+            : throw new FormatException("A code is written as: stabilizers | logical Xs | logical Zs.");
+    }
+
+    /// <summary>A one for each of the <see cref="Stabilizers"/> that anticommutes with an error.</summary>
+    public BitVector Syndrome(PauliString error)
+    {
+        Guard.Size(Guard.NotNull(error).QubitCount, QubitCount, "qubits", nameof(error));
+        return BitVector.Create(StabilizerRows.Count, row => PauliRow.Anticommute(StabilizerRows[row], error.Data));
+    }
+
+    /// <summary>Whether two codes list the same stabilizers and logical operators, in the same order.</summary>
+    public bool Equals(StabilizerCode? other) => other is not null && StabilizerRows.SameAs(other.StabilizerRows) && LogicalRows.SameAs(other.LogicalRows);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as StabilizerCode);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (StabilizerRows.Hash() * 31) + LogicalRows.Hash();
+
+    /// <summary>The stabilizers, the logical Xs and the logical Zs, as in <c>+ZZI, +IZZ | +XXX | +ZII</c>, which <see cref="Parse"/> reads back.</summary>
+    public override string ToString() => string.Join(" | ", new[] { Stabilizers, LogicalX, LogicalZ }.Select(part => string.Join(", ", part)));
+}

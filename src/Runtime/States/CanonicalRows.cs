@@ -41,6 +41,27 @@ internal sealed class CanonicalRows
         return Words.IsZero(rest) ? 1 - (phase & 2) : 0;
     }
 
+    /// <summary>For the generators of a state, a new copy of the first basis state with an amplitude.</summary>
+    public BitVector FirstBasisState()
+    {
+        // A row of Zs alone fixes a parity, which its pivot qubit can meet. The X parts then clear their own pivots.
+        BitVector first = new(Rows.QubitCount);
+        for (int row = XRank; row < Rows.Count; row++)
+        {
+            Words.Set(first.Data, PivotQubit(row), Rows.IsNegative(row));
+        }
+
+        for (int row = 0; row < XRank; row++)
+        {
+            if (first[PivotQubit(row)])
+            {
+                Words.Xor(first.Data, Rows.X(row));
+            }
+        }
+
+        return first;
+    }
+
     private void Reduce(int firstBit)
     {
         PauliRows rows = Rows;

@@ -46,6 +46,32 @@ public sealed partial class StabilizerState : IEquatable<StabilizerState>
             : throw new ArgumentException($"The sign of {observable.Describe()} must be + or -.", nameof(observable));
     }
 
+    /// <summary>|⟨this|other⟩|, exactly: zero, or a power of 1/sqrt(2). Its <see cref="Amplitude.Probability"/> is the fidelity. O(n³ / 64).</summary>
+    public Amplitude Overlap(StabilizerState other)
+    {
+        // A product of these generators that commutes with all of the other's is among its stabilizers, up to a sign.
+        Guard.Size(Guard.NotNull(other).QubitCount, QubitCount, "qubits", nameof(other));
+        BitMatrix anticommuting = (other.Generators.XParts() * Generators.ZParts().Transpose()) ^ (other.Generators.ZParts() * Generators.XParts().Transpose());
+        PauliString[] shared = RowProducts.Of(Generators, anticommuting.ToEchelon().Kernel()).ToArray();
+        return shared.All(pauli => other.Canonical.SignOf(pauli) > 0) ? new Amplitude(0, QubitCount - shared.Length) : Amplitude.Zero;
+    }
+
+    /// <summary>The same state with other generators: the paper's basis change S R. O(n³ / 64).</summary>
+    /// <param name="change">An invertible n x n matrix. New generator j is the product of the old ones that column j marks.</param>
+    /// <exception cref="ArgumentException">The matrix has another size, or is singular.</exception>
+    public StabilizerState ChangeGenerators(BitMatrix change)
+    {
+        Guard.Size(Guard.NotNull(change).RowCount, QubitCount, "rows", nameof(change));
+        Guard.Size(change.ColumnCount, QubitCount, "columns", nameof(change));
+        int rank = change.Rank();
+        return rank == QubitCount
+            ? new StabilizerState(RowProducts.Of(Generators, change.Transpose()))
+            : throw new ArgumentException($"A change of {QubitCount} generators must be invertible, but this one has rank {rank}.", nameof(change));
+    }
+
+    /// <summary>The same state with the generators that all equal states share: in reduced row echelon form over X0, X1, ..., Z0, Z1, ...</summary>
+    public StabilizerState ToCanonical() => new(Canonical.Rows);
+
     /// <inheritdoc/>
     public bool Equals(StabilizerState? other) =>
         other is not null && QubitCount == other.QubitCount && (Generators.SameAs(other.Generators) || Canonical.Rows.SameAs(other.Canonical.Rows));

@@ -82,6 +82,6 @@ public sealed partial class StabilizerState : IEquatable<StabilizerState>
     /// <inheritdoc/>
     public override int GetHashCode() => Canonical.Rows.Hash();
 
-    /// <summary>The generators, as in <c>+XX, +ZZ</c>.</summary>
+    /// <summary>The generators, as in <c>+XX, +ZZ</c>, which <see cref="Parse"/> reads back.</summary>
     public override string ToString() => string.Join(", ", Stabilizers);
 }

@@ -51,6 +51,17 @@ internal static class Guard
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void QubitPair(int first, int second, int limit)
+    {
+        if (first == second || (uint)first >= (uint)limit || (uint)second >= (uint)limit)
+        {
+            ThrowPair(first, second, limit);
+        }
+    }
+
+    private static void ThrowPair(int first, int second, int limit) => DistinctQubits([Index(first, limit), second], limit, nameof(second));
+
     private static void ThrowIndex(int value, int count, string? name) =>
         throw new ArgumentOutOfRangeException(name, value, $"The value must be at least 0 and below {count}.");
 

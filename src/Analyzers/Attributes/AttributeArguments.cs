@@ -13,10 +13,13 @@ internal sealed class AttributeArguments(string name, AttributeData data, Sites 
     public bool IsErroneous => data.AttributeConstructor is null
         || data.ConstructorArguments.Concat(data.NamedArguments.Select(argument => argument.Value)).Any(HasError);
 
-    public bool Has(string argument) => Find(argument) is not null;
-
     /// <summary>A text, or null where it is absent or null.</summary>
     public Input? Text(string argument) => Find(argument) is { Kind: TypedConstantKind.Primitive, Value: string text } ? new Input(SlotOf(argument), text) : null;
+
+    /// <summary>An array of texts, or null where it is absent or null. A null element reads as an empty text.</summary>
+    public InputList? Texts(string argument) => Find(argument) is { Kind: TypedConstantKind.Array, IsNull: false } array
+        ? new InputList([.. array.Values.Select((item, index) => new Input(SlotOf(argument, index), item.Value as string ?? ""))], PlaceOf(argument))
+        : null;
 
     public Number? Number(string argument) => Find(argument) is { Kind: not TypedConstantKind.Array, Value: int value } ? new Number(value, PlaceOf(argument)) : null;
 

@@ -6,7 +6,11 @@ internal static class KnownAttributes
     public const string Namespace = "CliffordGen";
 
     /// <summary>The attributes that make a type a declaration.</summary>
-    public static string[] Declarations { get; } = [nameof(SymplecticMatrixAttribute), nameof(LinearMapAttribute), nameof(GateSequenceAttribute)];
+    public static string[] Declarations { get; } =
+    [
+        nameof(SymplecticMatrixAttribute), nameof(LinearMapAttribute), nameof(PauliMapAttribute), nameof(StabilizerStateAttribute), nameof(StabilizerCodeAttribute),
+        nameof(GateSequenceAttribute),
+    ];
 
     private static string[] Others { get; } = [nameof(SynthesizeAttribute)];
 

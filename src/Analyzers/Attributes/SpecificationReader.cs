@@ -12,6 +12,14 @@ internal static class SpecificationReader
             attribute.Text(nameof(SymplecticMatrixAttribute.Signs)),
             attribute.Text(nameof(SymplecticMatrixAttribute.PhaseVector))),
         nameof(LinearMapAttribute) => new LinearMapSource(MainText(attribute)),
+        nameof(PauliMapAttribute) => new PauliMapSource(MainTexts(attribute, "images"), attribute.Number(nameof(PauliMapAttribute.Qubits))),
+        nameof(StabilizerStateAttribute) => new StateSource(MainTexts(attribute, "stabilizers")),
+        nameof(StabilizerCodeAttribute) => new CodeSource(
+            MainTexts(attribute, "stabilizers"),
+            attribute.Texts(nameof(StabilizerCodeAttribute.LogicalX)),
+            attribute.Texts(nameof(StabilizerCodeAttribute.LogicalZ)),
+            attribute.Number(nameof(StabilizerCodeAttribute.Distance)),
+            attribute.Number(nameof(StabilizerCodeAttribute.Qubits))),
         _ => null,
     };
 
@@ -19,4 +27,7 @@ internal static class SpecificationReader
 
     private static Input MainText(AttributeArguments attribute) =>
         attribute.Text("text") ?? throw ProblemKind.Malformed.Stop(attribute.PlaceOf("text"), $"{attribute.Display} needs a text.");
+
+    private static InputList MainTexts(AttributeArguments attribute, string argument) =>
+        attribute.Texts(argument) is { Items.Count: > 0 } list ? list : throw ProblemKind.Malformed.Stop(attribute.Place, $"{attribute.Display} needs its {argument}.");
 }

@@ -49,6 +49,10 @@ internal static class TypeChecks
 
     /// <summary>The user's own symbols that have the name of a generated member. A method may overload a generated one.</summary>
     public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => type.GetMembers().Prepend(type).Concat(type.TypeParameters)
-        .Where(symbol => ReservedNames.Contains(symbol.Name) || (MethodNames.Contains(symbol.Name) && symbol is not IMethodSymbol))
+        .Where(symbol => ReservedNames.Contains(symbol.Name) || IsOwnProperty(type, symbol.Name) || (MethodNames.Contains(symbol.Name) && symbol is not IMethodSymbol))
         .Where(symbol => symbol.Locations.Any(location => location.SourceTree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == false));
+
+    /// <summary>Only a state has <c>State</c>, and only a code <c>Code</c>: other types may use those names.</summary>
+    private static bool IsOwnProperty(INamedTypeSymbol type, string name) =>
+        name is "State" or "Code" && type.GetAttributes().Any(attribute => KnownAttributes.NameOf(attribute) == $"Stabilizer{name}Attribute");
 }

@@ -61,7 +61,7 @@ internal sealed class DeclarationCompiler
             throw ProblemKind.Limit.Stop(_declaration.Place, $"A run of this circuit passes the limit of {Spelling.Count(int.MaxValue, "step")}, the most that its generated constants can count.");
         }
 
-        Clifford? tableau = specification?.Operator ?? (sequence is { Circuit.IsUnitary: true } ? sequence.Circuit.ToClifford() : null);
-        return new Product(circuit, tableau, result.OutputPermutation, specification);
+        Clifford? tableau = specification?.Operator ?? (circuit.IsUnitary ? circuit.ToClifford().Then(Clifford.Permutation(result.OutputPermutation).Inverse()) : null);
+        return new Product(circuit, tableau, result.OutputPermutation, tableau is null ? null : specification?.RealizedBy(tableau));
     }
 }

@@ -39,7 +39,7 @@ internal static class FusedCircuit
                         Add(step.Body);
                     }
                 }
-                else if (!step.Body.IsUnitary || step.Body.GateCount > 0)
+                else if (step.Body.Acts)
                 {
                     segments.Add(new Stretch(GateFusion.Fuse(stretch)));
                     segments.Add(new Loop(checked((int)step.Count), FuseSteps(step.Body)));

@@ -24,6 +24,8 @@ internal sealed class ProblemKind
 
     public static ProblemKind NotClifford { get; } = new("CLG003", "A gate is not Clifford");
 
+    public static ProblemKind BadStabilizers { get; } = new("CLG004", "Stabilizers anticommute or contradict each other");
+
     public static ProblemKind PinMismatch { get; } = new("CLG005", "A pinned sequence does not meet its specification");
 
     public static ProblemKind NotPartial { get; } = new("CLG006", "The type cannot take generated members");
@@ -45,6 +47,16 @@ internal sealed class ProblemKind
     public static ProblemKind MemberClash { get; } = new("CLG014", "A name clashes with a generated member");
 
     public static ProblemKind InternalFailure { get; } = new("CLG015", "CliffordGen failed on this declaration");
+
+    public static ProblemKind RedundantStabilizer { get; } = new("CLG016", "A stabilizer is redundant", Severity.Warning);
+
+    public static ProblemKind TooFewStabilizers { get; } = new("CLG017", "There are too few stabilizers for a state");
+
+    public static ProblemKind WrongLogicals { get; } = new("CLG018", "The logical operators do not suit the code");
+
+    public static ProblemKind WrongDistance { get; } = new("CLG019", "The distance is wrong");
+
+    public static ProblemKind DistanceUnproved { get; } = new("CLG020", "The distance could not be proved", Severity.Warning);
 
     public static IReadOnlyList<ProblemKind> All => Known;
 

@@ -21,4 +21,23 @@ internal sealed record Input(int Slot, string Text)
 
         return (line, offset - lineStart + 1);
     }
+
+    public ReadOnlySpan<char> TextAt(Place place) => Text.AsSpan(place.Start, place.Length ?? Text.Length);
+
+    /// <summary>A place without the spaces at its ends.</summary>
+    public Place Trim(Place place)
+    {
+        (int start, int end) = (place.Start, place.End);
+        while (start < end && Reading.Cursor.IsSpace(Text[start]))
+        {
+            start++;
+        }
+
+        while (start < end && Reading.Cursor.IsSpace(Text[end - 1]))
+        {
+            end--;
+        }
+
+        return Span(start, end - start);
+    }
 }

@@ -9,6 +9,9 @@ internal abstract class Specification
     public virtual Clifford? Operator => null;
 
     public abstract SynthesisResult Synthesize(SynthesisOptions options, CancellationToken cancellation);
+
+    /// <summary>This specification with its freedom settled by the operator that ships.</summary>
+    public virtual Specification RealizedBy(Clifford shipped) => this;
 }
 
 /// <summary>One Clifford operator.</summary>

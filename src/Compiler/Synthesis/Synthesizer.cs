@@ -7,7 +7,7 @@ namespace CliffordGen.Compiler;
 /// The search is bounded by work, not by the clock, so the same request gives the same circuit on every machine.
 /// By default it takes under 50 ms at 16 qubits, 1 s at 64, 10 s at 256 and 60 s at 1,024.
 /// </remarks>
-public static class Synthesizer
+public static partial class Synthesizer
 {
     /// <summary>Finds a circuit for an operator.</summary>
     /// <exception cref="SynthesisException">The operator is too wide, or an option does not apply to it.</exception>

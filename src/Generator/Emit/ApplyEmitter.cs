@@ -6,49 +6,62 @@ internal static class ApplyEmitter
     /// <summary>Past this, the JIT stops inlining the target's calls, and the code only slows the build.</summary>
     private const int MostStraightLineSteps = 256;
 
-    private const string Placed = " Qubit k of the circuit is <c>qubits[k]</c> of the target.";
-
     public static void Emit(MemberWriter members)
     {
         if (members.Has(product => product.Circuit.IsUnitary))
         {
-            foreach (bool placed in new[] { false, true })
-            {
-                Emit(members, "Apply", "Sends the gates to a target.", placed, circuit => circuit);
-            }
+            Emit(members, new Form("Apply", "Sends the gates to a target.", nameof(IGateTarget)));
+            Emit(members, new Form("ApplyInverse", "Sends the inverse gates to a target, in reverse.", nameof(IGateTarget)) { IsInverse = true });
+        }
+        else if (members.Has(product => product.Circuit.MeasurementCount == 0))
+        {
+            Emit(members, new Form("Apply", "Runs the circuit on a target.", nameof(IMeasurementTarget)));
+        }
 
-            foreach (bool placed in new[] { false, true })
-            {
-                Emit(members, "ApplyInverse", "Sends the inverse gates to a target, in reverse.", placed, circuit => circuit.Inverse());
-            }
+        if (members.Has(product => !product.Circuit.IsUnitary))
+        {
+            const string Summary = "Runs the circuit on a target, and writes its <c>MeasurementCount</c> results to <c>results</c>.";
+            Emit(members, new Form("Apply", Summary, nameof(IMeasurementTarget)) { HasResults = true });
         }
     }
 
-    private static void Emit(MemberWriter members, string name, string summary, bool placed, Func<Circuit, Circuit> direction)
+    /// <summary>Each form has four overloads: with and without a list of qubits, by reference and for a class.</summary>
+    private static void Emit(MemberWriter members, Form form)
     {
-        CodeWriter code = members.Code;
         string target = members.Type.FreeTypeParameter("TTarget");
-        string parameters = placed ? $", {Names.Qubits} qubits" : "";
-        string arguments = placed ? ", qubits" : "";
-        string contract = Names.Runtime + nameof(IGateTarget);
-        summary += placed ? Placed : "";
-
-        members.Method(summary, name, $"<{target}>(ref {target} target{parameters}) where {target} : {contract}", product =>
+        string contract = Names.Runtime + form.Contract;
+        foreach (bool placed in new[] { false, true })
         {
-            if (placed)
-            {
-                code.Line($"{Names.Services}Arguments.CheckQubits(qubits, QubitCount);");
-            }
+            string summary = form.Summary + (placed ? " Qubit k of the circuit is <c>qubits[k]</c> of the target." : "");
+            string parameters = (placed ? $", {Names.Qubits} qubits" : "") + (form.HasResults ? $", {Names.Results} results" : "");
+            string arguments = (placed ? ", qubits" : "") + (form.HasResults ? ", results" : "");
+            members.Method(summary, form.Name, $"<{target}>(ref {target} target{parameters}) where {target} : {contract}", product => EmitBody(members.Code, form, product.Circuit, placed));
+            members.Method(summary, form.Name, $"<{target}>({target} target{parameters}) where {target} : class, {contract}", _ => members.Code.Line($"{form.Name}(ref target{arguments});"));
+        }
+    }
 
-            if (product.Circuit.Summary.Operations > MostStraightLineSteps)
-            {
-                code.Line($"Circuit.{name}(ref target{arguments});");
-            }
-            else
-            {
-                new CallEmitter(code, placed).Emit(direction(product.Circuit));
-            }
-        });
-        members.Method(summary, name, $"<{target}>({target} target{parameters}) where {target} : class, {contract}", _ => code.Line($"{name}(ref target{arguments});"));
+    private static void EmitBody(CodeWriter code, Form form, Circuit circuit, bool placed)
+    {
+        if (placed)
+        {
+            code.Line($"{Names.Services}Arguments.CheckQubits(qubits, QubitCount);");
+        }
+
+        if (circuit.WrittenSteps().Sum(step => step.Kind == StepKind.Note ? 0 : Math.Max(1, step.Terms.Length)) > MostStraightLineSteps)
+        {
+            string results = form.HasResults ? ", results" : circuit.IsUnitary ? "" : $", default({Names.Results})";
+            code.Line($"Circuit.{form.Name}(ref target{(placed ? ", qubits" : "")}{results});");
+        }
+        else
+        {
+            new CallEmitter(code, placed).Emit(form.IsInverse ? circuit.Inverse() : circuit);
+        }
+    }
+
+    private sealed record Form(string Name, string Summary, string Contract)
+    {
+        public bool IsInverse { get; init; }
+
+        public bool HasResults { get; init; }
     }
 }

@@ -5,24 +5,70 @@ namespace CliffordGen.Generator;
 /// <param name="placed">Whether qubits go through the span <c>qubits</c>.</param>
 internal sealed class CallEmitter(CodeWriter code, bool placed)
 {
-    public void Emit(Circuit circuit, int depth = 0)
+    public void Emit(Circuit circuit)
+    {
+        if (circuit.MeasurementCount > 0)
+        {
+            code.Line($"{Names.Services}Arguments.CheckResults(results.Length, MeasurementCount);");
+            code.Line("int next = 0;");
+        }
+
+        if (circuit.WrittenSteps().Select(step => step.Terms.Length).DefaultIfEmpty().Max() is > 1 and int longest)
+        {
+            code.Line($"global::System.Span<{Names.Runtime}PauliTerm> product = stackalloc {Names.Runtime}PauliTerm[{longest}];");
+        }
+
+        EmitSteps(circuit, 0);
+    }
+
+    private static string Letter(Pauli pauli) => $"{Names.Runtime}Pauli.{pauli}";
+
+    private void EmitSteps(Circuit circuit, int depth)
     {
         foreach (Step step in circuit.Steps)
         {
             switch (step.Kind)
             {
                 case StepKind.OneQubitGate:
-                    code.Line($"target.Apply({Names.Runtime}Gate.{step.Gate}, {Qubit(step.Qubit)});");
+                    code.Line(Call(step.Gate, Qubit(step.Qubit)));
                     break;
                 case StepKind.TwoQubitGate:
-                    code.Line($"target.Apply({Names.Runtime}Gate.{step.Gate}, {Qubit(step.Qubit)}, {Qubit(step.Other)});");
+                    code.Line(Call(step.Gate, $"{Qubit(step.Qubit)}, {Qubit(step.Other)}"));
                     break;
-                case StepKind.Loop when step.Body.GateCount > 0 || !step.Body.IsUnitary:
-                    code.Block($"for (int pass{depth} = 0; pass{depth} < {step.Count}; pass{depth}++)", () => Emit(step.Body, depth + 1));
+                case StepKind.Measure:
+                    EmitMeasurement(step);
+                    break;
+                case StepKind.Reset:
+                    code.Line($"target.Reset({Letter(step.Pauli)}, {Qubit(step.Qubit)});");
+                    break;
+                case StepKind.Feedback:
+                    code.Line($"if (results[next - {step.Other}]) {Call(GateTable.FromPauli(step.Pauli), Qubit(step.Qubit))}");
+                    break;
+                case StepKind.Loop when step.Body.Acts:
+                    code.Block($"for (int pass{depth} = 0; pass{depth} < {step.Count}; pass{depth}++)", () => EmitSteps(step.Body, depth + 1));
                     break;
             }
         }
     }
+
+    private void EmitMeasurement(Step step)
+    {
+        PauliTerm[] terms = step.Terms;
+        for (int i = 0; terms.Length > 1 && i < terms.Length; i++)
+        {
+            code.Line($"product[{i}] = new {Names.Runtime}PauliTerm({Letter(terms[i].Pauli)}, {Qubit(terms[i].Qubit)});");
+        }
+
+        string not = step.Inverted ? "!" : "";
+        code.Line(terms.Length switch
+        {
+            0 => $"results[next++] = {(step.Inverted ? "true" : "false")};",
+            1 => $"results[next++] = {not}target.Measure({Letter(terms[0].Pauli)}, {Qubit(terms[0].Qubit)});",
+            _ => $"results[next++] = {not}target.Measure(product.Slice(0, {terms.Length}));",
+        });
+    }
+
+    private static string Call(Gate gate, string qubits) => $"target.Apply({Names.Runtime}Gate.{gate}, {qubits});";
 
     private string Qubit(int qubit) => placed ? $"qubits[{qubit}]" : $"{qubit}";
 }

@@ -40,6 +40,7 @@ internal static class FileEmitter
         members.Constant("The number of one- and two-qubit gates.", "GateCount", circuit => circuit.GateCount);
         members.Constant("The number of two-qubit gates. A SWAP counts as three.", "TwoQubitGateCount", circuit => circuit.TwoQubitGateCount);
         members.Constant("The longest chain of two-qubit gates.", "TwoQubitDepth", circuit => circuit.TwoQubitDepth);
+        members.Constant("The number of results that a run records.", "MeasurementCount", circuit => circuit.MeasurementCount);
         ApplyEmitter.Emit(members);
         PropagateEmitter.Emit(members);
 
@@ -48,6 +49,16 @@ internal static class FileEmitter
         {
             string summary = declaration.Options.AllowPermutation ? "The declared operator. The gates apply it, and then <c>OutputPermutation</c>." : "The operator that the gates apply.";
             Stored(members, summary, "Clifford", "Tableau", product => ConstantData.Write(product.Tableau!));
+        }
+
+        if (declaration.Specification is StateSource)
+        {
+            Stored(members, "The state that the gates prepare from all zeros.", "StabilizerState", "State", product => ConstantData.Write(((StateSpecification)product.Specification!).State));
+        }
+
+        if (declaration.Specification is CodeSource)
+        {
+            Stored(members, "The code that the gates encode into, from its <c>InputQubits</c>.", "StabilizerCode", "Code", product => ConstantData.Write(((CodeSpecification)product.Specification!).Code));
         }
 
         members.Property(

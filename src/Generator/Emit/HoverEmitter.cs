@@ -43,9 +43,16 @@ internal static class HoverEmitter
             code.Line("/// <para>The circuit is too large to draw here: see <c>Circuit.ToDiagram()</c>.</para>");
         }
 
+        if (product.Specification is CodeSpecification { Code: { } encoded })
+        {
+            string size = $"[[{encoded.QubitCount}, {encoded.LogicalQubitCount}{(encoded.Distance is { } distance ? $", {distance}" : "")}]]";
+            string input = encoded.LogicalQubitCount == 0 ? "no qubit" : $"qubit{(encoded.LogicalQubitCount > 1 ? "s" : "")} {Spelling.List(encoded.InputQubits)}";
+            code.Line($"/// <para>It encodes the {size} code. The input is on {input}; the other qubits start in |0⟩.</para>");
+        }
+
         if (narrow && product.Tableau is { } tableau)
         {
-            Listing(code, Enumerable.Range(0, tableau.QubitCount).Select(q => $"X{q} -> {tableau.ImageOfX(q)}   Z{q} -> {tableau.ImageOfZ(q)}"));
+            Listing(code, Images(product.Specification, tableau));
         }
 
         if (narrow && product.OutputPermutation.Where((landing, qubit) => landing != qubit).Any())
@@ -53,6 +60,14 @@ internal static class HoverEmitter
             code.Line($"/// <para>The outputs land on the qubits {string.Join(", ", product.OutputPermutation)}.</para>");
         }
     }
+
+    private static IEnumerable<string> Images(Specification? specification, Clifford tableau) => specification switch
+    {
+        StateSpecification { State: { } state } => state.Stabilizers.Select(stabilizer => $"stabilizer {stabilizer}"),
+        CodeSpecification { Code: { } code } =>
+            code.Stabilizers.Select(stabilizer => $"stabilizer {stabilizer}").Concat(code.LogicalX.Zip(code.LogicalZ, (x, z) => $"logical X  {x}   logical Z  {z}")),
+        _ => Enumerable.Range(0, tableau.QubitCount).Select(q => $"X{q} -> {tableau.ImageOfX(q)}   Z{q} -> {tableau.ImageOfZ(q)}"),
+    };
 
     private static string Counts(Circuit circuit) =>
         $"A Clifford circuit on {Spelling.Count(circuit.QubitCount, "qubit")}: {Spelling.Count(circuit.GateCount, "gate")}, "

@@ -13,24 +13,36 @@ internal static class PropagateEmitter
 
     public static void Emit(MemberWriter members)
     {
-        CodeWriter code = members.Code;
         Action? emitKernel = null;
-        members.Method("Conjugates every frame by the whole circuit, with one fused vector kernel.", "Propagate", $"({Names.Frames} frames)", product =>
+        if (members.Has(product => product.Circuit.MeasurementCount == 0))
         {
-            Segment[] segments = FusedCircuit.Fuse(product.Circuit);
-            if (segments is [Stretch { Nodes: { Length: <= MostStraightLineNodes } nodes }] && nodes.Sum(node => node.Operands.Length / 2) <= MostStraightLineXors)
-            {
-                code.Line($"{Names.Services}FrameKernel.Run<{Names.Holder("Kernel")}>(frames, QubitCount);");
-                emitKernel = () => EmitKernel(code, members.Type.FreeTypeParameter("TLane"), nodes);
-            }
-            else
-            {
-                code.Line($"{Names.Holder("Kernel")}.Value.Run(frames);");
-                ulong[] data = ConstantData.Write(ProgramAssembler.Assemble(product.Circuit, segments));
-                emitKernel = () => members.Holder(Names.Services + nameof(XorProgram), "Kernel", start => code.Data($"{start}{Names.Services}ConstantData.ReadProgram", data));
-            }
-        });
+            const string Summary = "Carries every frame through the whole circuit, with one fused vector kernel.";
+            members.Method(Summary, "Propagate", $"({Names.Frames} frames)", product => emitKernel = EmitCall(members, product.Circuit));
+        }
+
+        if (members.Has(product => product.Circuit.MeasurementCount > 0))
+        {
+            const string Summary = "Carries every frame through the whole circuit, with one fused vector kernel. Row m of <c>flips</c> receives whether each frame flips measurement m.";
+            members.Method(Summary, "Propagate", $"({Names.Frames} frames, {Names.FrameBits} flips)", product => emitKernel = EmitCall(members, product.Circuit));
+        }
+
         emitKernel?.Invoke();
+    }
+
+    /// <summary>Writes the method's body, and returns what writes the kernel that it calls.</summary>
+    private static Action EmitCall(MemberWriter members, Circuit circuit)
+    {
+        CodeWriter code = members.Code;
+        Segment[] segments = FusedCircuit.Fuse(circuit);
+        if (circuit.MeasurementCount == 0 && segments is [Stretch { Nodes: { Length: <= MostStraightLineNodes } nodes }] && nodes.Sum(node => node.Operands.Length / 2) <= MostStraightLineXors)
+        {
+            code.Line($"{Names.Services}FrameKernel.Run<{Names.Holder("Kernel")}>(frames, QubitCount);");
+            return () => EmitKernel(code, members.Type.FreeTypeParameter("TLane"), nodes);
+        }
+
+        code.Line($"{Names.Holder("Kernel")}.Value.Run(frames{(circuit.MeasurementCount > 0 ? ", flips" : "")});");
+        ulong[] data = ConstantData.Write(ProgramAssembler.Assemble(circuit, segments));
+        return () => members.Holder(Names.Services + nameof(XorProgram), "Kernel", start => code.Data($"{start}{Names.Services}ConstantData.ReadProgram", data));
     }
 
     private static void EmitKernel(CodeWriter code, string lane, Node[] nodes)

@@ -25,13 +25,43 @@ public sealed partial class Circuit
     public void ApplyInverse<TTarget>(TTarget target, ReadOnlySpan<int> qubits = default)
         where TTarget : class, IGateTarget => ApplyInverse(ref target, qubits);
 
-    /// <summary>Conjugates every frame by a unitary circuit, one gate at a time. A generated <c>Propagate</c> is much faster.</summary>
-    /// <exception cref="InvalidOperationException">The circuit measures.</exception>
-    public void Propagate(PauliFrames frames)
+    /// <summary>Runs the circuit on a target, without its noise.</summary>
+    /// <param name="target">What receives the gates, measurements and resets.</param>
+    /// <param name="qubits">The target's qubit for each of the circuit's, or nothing to use the same numbers.</param>
+    /// <param name="results">Receives the <see cref="MeasurementCount"/> results, in order.</param>
+    /// <exception cref="InvalidOperationException">The circuit refers to a result from before its start.</exception>
+    public void Apply<TTarget>(ref TTarget target, ReadOnlySpan<int> qubits, Span<bool> results)
+        where TTarget : IMeasurementTarget
+    {
+        Arguments.CheckResults(results.Length, RunnableMeasurementCount());
+        new MeasuringRunner(Placement(qubits), results).Run(ref target, Steps);
+    }
+
+    /// <inheritdoc cref="Apply{TTarget}(ref TTarget, ReadOnlySpan{int}, Span{bool})"/>
+    public void Apply<TTarget>(ref TTarget target, Span<bool> results)
+        where TTarget : IMeasurementTarget => Apply(ref target, default, results);
+
+    /// <inheritdoc cref="Apply{TTarget}(ref TTarget, ReadOnlySpan{int}, Span{bool})"/>
+    public void Apply<TTarget>(TTarget target, ReadOnlySpan<int> qubits, Span<bool> results)
+        where TTarget : class, IMeasurementTarget => Apply(ref target, qubits, results);
+
+    /// <inheritdoc cref="Apply{TTarget}(ref TTarget, ReadOnlySpan{int}, Span{bool})"/>
+    public void Apply<TTarget>(TTarget target, Span<bool> results)
+        where TTarget : class, IMeasurementTarget => Apply(ref target, default, results);
+
+    /// <summary>Carries every frame through the circuit, one step at a time. A generated <c>Propagate</c> is much faster.</summary>
+    /// <param name="frames">The frames. A reset clears a qubit's letters, and a measurement leaves them.</param>
+    /// <param name="flips">Receives, in a row for each measurement, whether each frame flips it. A circuit that measures nothing needs none.</param>
+    public void Propagate(PauliFrames frames, FrameBits? flips = null)
     {
         FrameKernel.Check(frames, QubitCount);
-        Apply(frames);
+        new FrameWalker(frames, Arguments.CheckFlips(flips, RunnableMeasurementCount(), frames)).Run(this);
     }
+
+    private int RunnableMeasurementCount() =>
+        Summary.RecordReach > 0 ? throw new InvalidOperationException("The circuit refers to a measurement result from before its start.")
+        : MeasurementCount > int.MaxValue ? throw new InvalidOperationException("The circuit has more results than a span can hold.")
+        : (int)MeasurementCount;
 
     private ReadOnlySpan<int> Placement(ReadOnlySpan<int> qubits)
     {

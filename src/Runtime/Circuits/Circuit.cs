@@ -53,6 +53,9 @@ public sealed partial class Circuit : IEquatable<Circuit>
 
     internal CircuitSummary Summary { get; }
 
+    /// <summary>Whether a run does anything. A loop of mere annotations is skipped, however long.</summary>
+    internal bool Acts => GateCount > 0 || !IsUnitary;
+
     /// <summary>What the noiseless circuit does.</summary>
     internal Step[] Steps => _steps ??= StepLowering.Lower(InstructionArray);
 

@@ -22,7 +22,7 @@ public sealed class CircuitBuilder(int qubitCount = 0) : IGateTarget
     /// <summary>Appends a two-qubit gate.</summary>
     public CircuitBuilder Append(Gate gate, int first, int second)
     {
-        Guard.DistinctQubits([first, second], Limits.TargetValue, nameof(second));
+        Guard.QubitPair(first, second, Limits.TargetValue);
         List<Target> targets = Open(GateTable.Of(gate, 2).Gate);
         targets.Add(Target.Qubit(first));
         targets.Add(Target.Qubit(second));

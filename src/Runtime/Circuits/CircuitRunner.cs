@@ -16,7 +16,7 @@ internal static class CircuitRunner
                 continue;
             }
 
-            for (long pass = step.Body.GateCount == 0 ? 0 : step.Count; pass > 0; pass--)
+            for (long pass = step.Body.Acts ? step.Count : 0; pass > 0; pass--)
             {
                 Apply(ref target, step.Body.Steps, qubits);
             }
@@ -35,7 +35,7 @@ internal static class CircuitRunner
                 continue;
             }
 
-            for (long pass = step.Body.GateCount == 0 ? 0 : step.Count; pass > 0; pass--)
+            for (long pass = step.Body.Acts ? step.Count : 0; pass > 0; pass--)
             {
                 ApplyInverse(ref target, step.Body.Steps, qubits);
             }
@@ -58,5 +58,5 @@ internal static class CircuitRunner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Place(int qubit, ReadOnlySpan<int> qubits) => qubits.IsEmpty ? qubit : qubits[qubit];
+    public static int Place(int qubit, ReadOnlySpan<int> qubits) => qubits.IsEmpty ? qubit : qubits[qubit];
 }

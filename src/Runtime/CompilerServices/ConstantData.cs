@@ -12,6 +12,16 @@ public static class ConstantData
     /// <summary>Loads a circuit.</summary>
     public static Circuit ReadCircuit(ulong[] data) => new DataReader(data, DataKind.Circuit).ReadCircuit();
 
+    /// <summary>Loads a state.</summary>
+    public static StabilizerState ReadStabilizerState(ulong[] data) => new(new DataReader(data, DataKind.State).ReadRows());
+
+    /// <summary>Loads a code.</summary>
+    public static StabilizerCode ReadStabilizerCode(ulong[] data)
+    {
+        DataReader reader = new(data, DataKind.Code);
+        return new StabilizerCode(reader.ReadRows(), reader.ReadRows(), new Clifford(reader.ReadRows()), reader.ReadInts(), reader.ReadInt() is > 0 and int distance ? distance : null);
+    }
+
     /// <summary>Loads a fused kernel.</summary>
     public static XorProgram ReadProgram(ulong[] data)
     {
@@ -22,6 +32,11 @@ public static class ConstantData
     internal static ulong[] Write(Clifford clifford) => new DataWriter(DataKind.Clifford).Write(clifford.Images).ToWords();
 
     internal static ulong[] Write(Circuit circuit) => new DataWriter(DataKind.Circuit).Write(circuit).ToWords();
+
+    internal static ulong[] Write(StabilizerState state) => new DataWriter(DataKind.State).Write(state.Generators).ToWords();
+
+    internal static ulong[] Write(StabilizerCode code) =>
+        new DataWriter(DataKind.Code).Write(code.StabilizerRows).Write(code.LogicalRows).Write(code.Encoder.Images).Write(code.InputQubits).Write(code.Distance ?? 0).ToWords();
 
     internal static ulong[] Write(XorProgram program) =>
         new DataWriter(DataKind.Program).Write(program.QubitCount).Write(program.MeasurementCount).Write(program.SlotCount).Write(program.Code).ToWords();

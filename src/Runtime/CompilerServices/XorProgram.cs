@@ -25,12 +25,7 @@ public sealed class XorProgram
     public void Run(PauliFrames frames, FrameBits? flips = null)
     {
         FrameKernel.Check(frames, QubitCount);
-        if (MeasurementCount > 0)
-        {
-            Arguments.CheckRows(Guard.NotNull(flips), MeasurementCount, frames.FrameCount, nameof(flips));
-        }
-
-        XorInterpreter job = new(this, frames.Rows, flips ?? frames.Rows);
+        XorInterpreter job = new(this, frames.Rows, Arguments.CheckFlips(flips, MeasurementCount, frames));
         Lanes.RunWidth(ref job, frames.LaneWords);
     }
 }

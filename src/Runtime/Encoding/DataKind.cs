@@ -6,6 +6,8 @@ internal enum DataKind
     Clifford = 1,
     Circuit = 2,
     Program = 3,
+    State = 4,
+    Code = 5,
 }
 
 /// <summary>The optional parts of a stored instruction.</summary>

@@ -89,11 +89,7 @@ public sealed class PauliFrames : IGateTarget
     /// <summary>Conjugates every frame by a two-qubit gate.</summary>
     public void Apply(Gate gate, int first, int second)
     {
-        if (first == second || (uint)first >= QubitCount || (uint)second >= QubitCount)
-        {
-            Guard.DistinctQubits([first, second], QubitCount, nameof(second));
-        }
-
+        Guard.QubitPair(first, second, QubitCount);
         if (gate == Gate.CX)
         {
             Words.Xor(GetXBits(second), GetXBits(first));

@@ -19,6 +19,9 @@ partial class Invalid
     /// <summary>The longest chain of two-qubit gates.</summary>
     public const int TwoQubitDepth = 1;
 
+    /// <summary>The number of results that a run records.</summary>
+    public const int MeasurementCount = 1;
+
     /// <summary>Sends the gates to a target.</summary>
     public static void Apply<TTarget>(ref TTarget target) where TTarget : global::CliffordGen.IGateTarget
     {
@@ -67,8 +70,38 @@ partial class Invalid
         throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
     }
 
-    /// <summary>Conjugates every frame by the whole circuit, with one fused vector kernel.</summary>
+    /// <summary>Runs the circuit on a target, and writes its <c>MeasurementCount</c> results to <c>results</c>.</summary>
+    public static void Apply<TTarget>(ref TTarget target, global::System.Span<bool> results) where TTarget : global::CliffordGen.IMeasurementTarget
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>Runs the circuit on a target, and writes its <c>MeasurementCount</c> results to <c>results</c>.</summary>
+    public static void Apply<TTarget>(TTarget target, global::System.Span<bool> results) where TTarget : class, global::CliffordGen.IMeasurementTarget
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>Runs the circuit on a target, and writes its <c>MeasurementCount</c> results to <c>results</c>. Qubit k of the circuit is <c>qubits[k]</c> of the target.</summary>
+    public static void Apply<TTarget>(ref TTarget target, global::System.ReadOnlySpan<int> qubits, global::System.Span<bool> results) where TTarget : global::CliffordGen.IMeasurementTarget
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>Runs the circuit on a target, and writes its <c>MeasurementCount</c> results to <c>results</c>. Qubit k of the circuit is <c>qubits[k]</c> of the target.</summary>
+    public static void Apply<TTarget>(TTarget target, global::System.ReadOnlySpan<int> qubits, global::System.Span<bool> results) where TTarget : class, global::CliffordGen.IMeasurementTarget
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>Carries every frame through the whole circuit, with one fused vector kernel.</summary>
     public static void Propagate(global::CliffordGen.PauliFrames frames)
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>Carries every frame through the whole circuit, with one fused vector kernel. Row m of <c>flips</c> receives whether each frame flips measurement m.</summary>
+    public static void Propagate(global::CliffordGen.PauliFrames frames, global::CliffordGen.FrameBits flips)
     {
         throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
     }

@@ -30,6 +30,9 @@ partial struct Loop
     /// <summary>The longest chain of two-qubit gates.</summary>
     public const int TwoQubitDepth = 1000;
 
+    /// <summary>The number of results that a run records.</summary>
+    public const int MeasurementCount = 0;
+
     /// <summary>Sends the gates to a target.</summary>
     public static void Apply<TTarget>(ref TTarget target) where TTarget : global::CliffordGen.IGateTarget
     {
@@ -96,7 +99,7 @@ partial struct Loop
         ApplyInverse(ref target, qubits);
     }
 
-    /// <summary>Conjugates every frame by the whole circuit, with one fused vector kernel.</summary>
+    /// <summary>Carries every frame through the whole circuit, with one fused vector kernel.</summary>
     public static void Propagate(global::CliffordGen.PauliFrames frames)
     {
         global::CliffordGen.CompilerServices.FrameKernel.Run<CliffordGenKernel>(frames, QubitCount);

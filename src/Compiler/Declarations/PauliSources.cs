@@ -1,0 +1,70 @@
+using CliffordGen.Compiler.Checking;
+using CliffordGen.Compiler.Reading;
+
+namespace CliffordGen.Compiler;
+
+/// <summary>The texts of an array argument, with the place of the argument as a whole.</summary>
+internal sealed record InputList(EquatableArray<Input> Items, Place Place);
+
+/// <summary>The arguments of <see cref="PauliMapAttribute"/>.</summary>
+internal sealed record PauliMapSource(InputList Images, Number? Qubits = null) : SpecificationSource
+{
+    public override Specification Check(List<Problem> warnings, CancellationToken cancellation)
+    {
+        (PauliEntry Input, PauliEntry Output)[] images = PauliListReader.ReadImages(Images.Items);
+        int width = PauliEntry.CommonWidth([.. images.SelectMany(image => new[] { image.Input, image.Output })], DeclaredWidth.Check(Qubits));
+        PauliRows inputs = PauliEntry.ToRows(images.Select(image => image.Input), width), outputs = PauliEntry.ToRows(images.Select(image => image.Output), width);
+        if (PauliMapCheck.FindFault(inputs, outputs) is { } fault)
+        {
+            throw ProblemKind.NotSymplectic.Stop(images[fault.Index].Output.Place, fault.Message);
+        }
+
+        PauliMap map = new(inputs, outputs);
+        PauliSpan span = new(inputs);
+        bool isComplete = Enumerable.Range(0, inputs.Count).Count(row => span.Add(row) is null) == 2 * width;
+        return isComplete ? new OperatorSpecification(map.Complete()) : new MapSpecification(map);
+    }
+}
+
+/// <summary>The arguments of <see cref="StabilizerStateAttribute"/>.</summary>
+internal sealed record StateSource(InputList Stabilizers) : SpecificationSource
+{
+    public override Specification Check(List<Problem> warnings, CancellationToken cancellation)
+    {
+        PauliEntry[] entries = PauliListReader.ReadProducts(Stabilizers.Items);
+        int width = PauliEntry.CommonWidth(entries, null);
+        StabilizerGroup group = StabilizerCheck.Run(entries, PauliEntry.ToRows(entries, width), warnings);
+        return group.Generators.Count == width
+            ? new StateSpecification(new StabilizerState(group.Generators))
+            : throw ProblemKind.TooFewStabilizers.Stop(
+                Stabilizers.Place,
+                $"A state on {Spelling.Count(width, "qubit")} needs {Spelling.Count(width, "independent stabilizer")}, but only {group.Generators.Count} given {(group.Generators.Count == 1 ? "is" : "are")} independent. "
+                + "Add the rest, or declare a code with [StabilizerCode].");
+    }
+}
+
+/// <summary>The arguments of <see cref="StabilizerCodeAttribute"/>.</summary>
+internal sealed record CodeSource(InputList Stabilizers, InputList? LogicalX = null, InputList? LogicalZ = null, Number? Distance = null, Number? Qubits = null) : SpecificationSource
+{
+    public override Specification Check(List<Problem> warnings, CancellationToken cancellation)
+    {
+        PauliEntry[] entries = PauliListReader.ReadProducts(Stabilizers.Items);
+        PauliEntry[] xEntries = PauliListReader.ReadProducts(LogicalX?.Items ?? []), zEntries = PauliListReader.ReadProducts(LogicalZ?.Items ?? []);
+        int width = PauliEntry.CommonWidth([.. entries, .. xEntries, .. zEntries], DeclaredWidth.Check(Qubits));
+        PauliRows rows = PauliEntry.ToRows(entries, width);
+        StabilizerGroup group = StabilizerCheck.Run(entries, rows, warnings);
+
+        PauliRows? xs = LogicalX is null ? null : PauliEntry.ToRows(xEntries, width), zs = LogicalZ is null ? null : PauliEntry.ToRows(zEntries, width);
+        if (LogicalOperators.FindFault(group, xs, zs) is var (letter, fault))
+        {
+            (InputList? list, PauliEntry[] listed) = letter == Pauli.X ? (LogicalX, xEntries) : (LogicalZ, zEntries);
+            throw ProblemKind.WrongLogicals.Stop(fault.Index < 0 ? (list ?? Stabilizers).Place : listed[fault.Index].Place, fault.Message);
+        }
+
+        Clifford encoder = LogicalOperators.FindEncoder(group.Generators, xs, zs);
+        int[] inputs = [.. Enumerable.Range(0, width - group.Generators.Count)];
+        PauliRows logicals = LogicalOperators.Of(encoder, inputs);
+        int? distance = Distance is { Value: not 0 } claim && DistanceCheck.Proves(claim, rows, logicals, warnings, cancellation) ? claim.Value : null;
+        return new CodeSpecification(new StabilizerCode(rows, logicals, encoder, inputs, distance));
+    }
+}

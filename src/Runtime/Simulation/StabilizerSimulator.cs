@@ -1,0 +1,136 @@
+namespace CliffordGen;
+
+/// <summary>Simulates gates, measurements and resets on a stabilizer state. It is mutable, and not safe to share between threads.</summary>
+/// <remarks>A gate or a certain measurement costs O(n), and a random measurement O(n²), both divided by the word size.</remarks>
+public sealed class StabilizerSimulator : IMeasurementTarget
+{
+    private readonly InverseTableau _tableau;
+    private RandomBits _random;
+
+    /// <summary>Starts in |0...0⟩.</summary>
+    /// <param name="qubitCount">The number of qubits.</param>
+    /// <param name="seed">Makes the results repeatable. Without one, they differ from run to run.</param>
+    public StabilizerSimulator(int qubitCount, int? seed = null)
+        : this(Clifford.Identity(qubitCount), seed)
+    {
+    }
+
+    /// <summary>Starts in a given state.</summary>
+    /// <param name="state">The state.</param>
+    /// <param name="seed">Makes the results repeatable. Without one, they differ from run to run.</param>
+    public StabilizerSimulator(StabilizerState state, int? seed = null)
+        : this(SymplecticBasis.WithZImages(Guard.NotNull(state).Generators).Inverse(), seed)
+    {
+    }
+
+    private StabilizerSimulator(Clifford inverse, int? seed)
+    {
+        _tableau = new InverseTableau(inverse);
+        _random = new RandomBits(seed is { } value ? new Random(value) : new Random());
+    }
+
+    /// <summary>The number of qubits.</summary>
+    public int QubitCount => _tableau.QubitCount;
+
+    /// <summary>A copy of the current state, made in cubic time.</summary>
+    public StabilizerState GetState() => new(_tableau.ToClifford().Inverse().Images.Slice(0, QubitCount));
+
+    /// <inheritdoc/>
+    public void Apply(Gate gate, int qubit) => _tableau.Apply(GateTable.Of(gate, 1).Gate, Guard.Index(qubit, QubitCount));
+
+    /// <inheritdoc/>
+    public void Apply(Gate gate, int first, int second)
+    {
+        Guard.QubitPair(first, second, QubitCount);
+        _tableau.Apply(gate, first, second);
+    }
+
+    /// <summary>Applies a Pauli product, such as an error.</summary>
+    public void Apply(PauliString pauli)
+    {
+        foreach (PauliTerm term in OfMyWidth(pauli).Terms)
+        {
+            _tableau.Apply(GateTable.FromPauli(term.Pauli), term.Qubit);
+        }
+    }
+
+    /// <summary>Applies an operator on all the qubits, in cubic time.</summary>
+    public void Apply(Clifford clifford)
+    {
+        Guard.Size(Guard.NotNull(clifford).QubitCount, QubitCount, "qubits", nameof(clifford));
+        _tableau.Set(clifford.Inverse().Then(_tableau.ToClifford()));
+    }
+
+    /// <summary>Runs a circuit without its noise, and returns its results.</summary>
+    public bool[] Run(Circuit circuit)
+    {
+        Guard.Size(Math.Max(Guard.NotNull(circuit).QubitCount, QubitCount), QubitCount, "qubits at most", nameof(circuit));
+        bool[] results = new bool[circuit.MeasurementCount];
+        circuit.Apply(this, results);
+        return results;
+    }
+
+    /// <summary>Measures Z on one qubit. The result is true for |1⟩.</summary>
+    public bool Measure(int qubit) => Measure(Pauli.Z, qubit);
+
+    /// <inheritdoc/>
+    public bool Measure(Pauli basis, int qubit) => Measure([new PauliTerm(Basis(basis), qubit)]);
+
+    /// <summary>Measures a product of letters on different qubits. The result is true for the eigenvalue -1.</summary>
+    public bool Measure(ReadOnlySpan<PauliTerm> product)
+    {
+        int expectation = _tableau.Observe(Checked(product));
+        if (expectation != 0)
+        {
+            return expectation < 0;
+        }
+
+        bool result = _random.NextBit();
+        _tableau.Collapse(result);
+        return result;
+    }
+
+    /// <summary>Measures a Hermitian Pauli product, sign included. The result is true for the eigenvalue -1.</summary>
+    public bool Measure(PauliString observable) => Measure([.. Hermitian(observable).Terms]) != observable.IsNegative;
+
+    /// <summary>The expectation of a Hermitian Pauli product: +1 or -1 where a measurement is certain, and otherwise 0. The state stays as it is.</summary>
+    public int Expectation(PauliString observable) => _tableau.Observe([.. Hermitian(observable).Terms]) * (observable.IsNegative ? -1 : 1);
+
+    /// <summary>Puts a qubit in |0⟩.</summary>
+    public void Reset(int qubit) => Reset(Pauli.Z, qubit);
+
+    /// <inheritdoc/>
+    public void Reset(Pauli basis, int qubit)
+    {
+        if (Measure(basis, qubit))
+        {
+            _tableau.Apply(basis == Pauli.Z ? Gate.X : Gate.Z, qubit);
+        }
+    }
+
+    private static Pauli Basis(Pauli basis) => basis != Pauli.I ? basis : throw new ArgumentException("The basis is X, Y or Z.", nameof(basis));
+
+    private ReadOnlySpan<PauliTerm> Checked(ReadOnlySpan<PauliTerm> product)
+    {
+        for (int i = 0, highest = -1; i < product.Length; highest = Math.Max(highest, product[i++].Qubit))
+        {
+            Guard.Index((int)product[i].Pauli, 4, nameof(product));
+            int qubit = Guard.Index(product[i].Qubit, QubitCount, "qubit");
+            for (int earlier = 0; qubit <= highest && earlier < i; earlier++)
+            {
+                Guard.QubitPair(product[earlier].Qubit, qubit, QubitCount);
+            }
+        }
+
+        return product;
+    }
+
+    private PauliString OfMyWidth(PauliString pauli)
+    {
+        Guard.Size(Guard.NotNull(pauli).QubitCount, QubitCount, "qubits", nameof(pauli));
+        return pauli;
+    }
+
+    private PauliString Hermitian(PauliString observable) =>
+        OfMyWidth(observable).IsHermitian ? observable : throw new ArgumentException($"The sign of {observable.Describe()} must be + or -.", nameof(observable));
+}

@@ -15,27 +15,36 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+        context.RegisterCompilationStartAction(start =>
+        {
+            ProjectFiles files = new(start.Options.AdditionalFiles, ProjectFiles.ProjectFolder(start.Options.AnalyzerConfigOptionsProvider));
+            start.RegisterSymbolAction(symbol => Analyze(symbol, files), SymbolKind.NamedType);
+        });
     }
 
-    private static void Analyze(SymbolAnalysisContext context)
+    private static void Analyze(SymbolAnalysisContext context, ProjectFiles files)
     {
         var type = (INamedTypeSymbol)context.Symbol;
+        CancellationToken cancellation = context.CancellationToken;
         if (!type.GetAttributes().Any(KnownAttributes.IsOurs))
         {
             return;
         }
 
-        Sites sites = new();
-        Declaration declaration = DeclarationReader.Read(type, sites);
-        if (TypeChecks.FindObstacle(type, context.CancellationToken) is { } obstacle && KnownAttributes.FirstDeclaration(type) is not null)
+        if (KnownAttributes.FirstDeclaration(type) is not null && TypeChecks.FindObstacle(type, cancellation) is { } obstacle)
         {
             context.ReportDiagnostic(obstacle);
         }
 
-        foreach (Problem problem in CompilationCache.Get(TypeKey.Of(type), declaration, context.CancellationToken).Problems)
+        Sites sites = new();
+        WrittenDeclaration written = DeclarationReader.Read(type, sites);
+        Location? Locate(Place place) => place.Length is not null && written.FileOf(place.Slot) is { } request && files.Find(request) is { } file
+            ? FileLocation.Of(file, place, cancellation)
+            : sites.Locate(place, cancellation);
+
+        foreach (Problem problem in CompilationCache.Get(written.Key, written.WithFiles(files, cancellation), cancellation).Problems)
         {
-            if (sites.Locate(problem.Place, context.CancellationToken) is { } location)
+            if (Locate(problem.Place) is { } location)
             {
                 context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(problem.Kind), location, problem.Message));
             }

@@ -8,17 +8,25 @@ namespace CliffordGen.Generator;
 public sealed class CliffordGenerator : IIncrementalGenerator
 {
     internal const string ReadStep = "ReadDeclaration";
+    internal const string FilesStep = "ReadFiles";
     internal const string CompileStep = "CompileDeclaration";
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        IncrementalValueProvider<ProjectFiles> projectFiles = context.AdditionalTextsProvider.Collect()
+            .Combine(context.AnalyzerConfigOptionsProvider.Select(static (options, _) => ProjectFiles.ProjectFolder(options)))
+            .Select(static (input, _) => new ProjectFiles(input.Left, input.Right));
+
         foreach (string attribute in KnownAttributes.Declarations)
         {
             IncrementalValuesProvider<GeneratedFile> files = context.SyntaxProvider
                 .ForAttributeWithMetadataName($"{KnownAttributes.Namespace}.{attribute}", static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, Read)
                 .SelectMany(static (found, _) => found)
                 .WithTrackingName(ReadStep)
+                .Combine(projectFiles)
+                .Select(static (input, cancellation) => new DeclaredType(input.Left.Type, input.Left.Written.WithFiles(input.Right, cancellation)))
+                .WithTrackingName(FilesStep)
                 .Select(Compile)
                 .WithTrackingName(CompileStep);
 
@@ -27,16 +35,18 @@ public sealed class CliffordGenerator : IIncrementalGenerator
     }
 
     /// <summary>A type may have two declaring attributes, on one part or two. Only the first of them speaks for it.</summary>
-    private static EquatableArray<DeclaredType> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+    private static EquatableArray<WrittenType> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
         context.TargetSymbol is INamedTypeSymbol { Name.Length: > 0 } type
         && KnownAttributes.FirstDeclaration(type) is { } first
         && context.Attributes.Contains(first)
         && TypeChecks.FindClosedType(type, cancellation) is null
-            ? [new DeclaredType(TypeShape.Of(type, cancellation), DeclarationReader.Read(type, new Sites()))]
+            ? [new WrittenType(TypeShape.Of(type, cancellation), DeclarationReader.Read(type, new Sites()))]
             : [];
 
     private static GeneratedFile Compile(DeclaredType declared, CancellationToken cancellation) =>
         new(declared.Type.FileName, FileEmitter.Emit(declared.Type, declared.Declaration, CompilationCache.Get(declared.Type.Key, declared.Declaration, cancellation)));
+
+    private sealed record WrittenType(TypeShape Type, WrittenDeclaration Written);
 
     private sealed record DeclaredType(TypeShape Type, Declaration Declaration);
 

@@ -23,6 +23,14 @@ internal sealed class AttributeArguments(string name, AttributeData data, Sites 
 
     public Number? Number(string argument) => Find(argument) is { Kind: not TypedConstantKind.Array, Value: int value } ? new Number(value, PlaceOf(argument)) : null;
 
+    public NumberList? Numbers(string argument) => Find(argument) is { Kind: TypedConstantKind.Array, IsNull: false } array
+        ? new NumberList([.. array.Values.Select(item => item.Value as int? ?? -1)], PlaceOf(argument))
+        : null;
+
+    /// <summary>The <c>File</c> argument, which every declaring attribute has.</summary>
+    public FileRequest? File() =>
+        Text(nameof(GateSequenceAttribute.File)) is { } path ? new FileRequest(path.Slot, path.Text, data.ApplicationSyntaxReference?.SyntaxTree.FilePath ?? "") : null;
+
     public bool? Flag(string argument) => Find(argument) is { Kind: TypedConstantKind.Primitive, Value: bool value } ? value : null;
 
     public TEnum? Choice<TEnum>(string argument)

@@ -3,27 +3,31 @@ namespace CliffordGen.Analyzers;
 /// <summary>Turns the attributes on a type into a <see cref="Declaration"/>.</summary>
 internal static class DeclarationReader
 {
-    public static Declaration Read(INamedTypeSymbol type, Sites sites)
+    public static WrittenDeclaration Read(INamedTypeSymbol type, Sites sites)
     {
         AttributeArguments[] attributes = Collect(type, sites);
         AttributeArguments[] declared = [.. attributes.Where(attribute => KnownAttributes.Declarations.Contains(attribute.Name))];
         AttributeArguments[] options = [.. attributes.Concat(Collect(type.ContainingAssembly, sites)).Where(attribute => attribute.Name == nameof(SynthesizeAttribute))];
         Declaration declaration = new((declared.FirstOrDefault() ?? attributes[0]).Place);
+        AttributeArguments? sequence = declared.FirstOrDefault(attribute => attribute.Name == nameof(GateSequenceAttribute));
+        AttributeArguments? specification = declared.FirstOrDefault(attribute => attribute.Name != nameof(GateSequenceAttribute));
         try
         {
             CheckCombination(attributes, declared);
-            return declaration with
+            declaration = declaration with
             {
-                Specification = declared.Select(SpecificationReader.Read).FirstOrDefault(source => source is not null),
-                Sequence = declared.Where(attribute => attribute.Name == nameof(GateSequenceAttribute)).Select(SpecificationReader.ReadSequence).FirstOrDefault(),
+                Specification = specification is null ? null : SpecificationReader.Read(specification),
+                Sequence = sequence is null ? null : SpecificationReader.ReadSequence(sequence),
                 Options = ReadOptions(options),
                 OptionsPlace = attributes.Intersect(options).FirstOrDefault()?.Place ?? declaration.Place,
             };
         }
         catch (InputException exception)
         {
-            return declaration with { Defect = exception.Problem };
+            declaration = declaration with { Defect = exception.Problem };
         }
+
+        return new WrittenDeclaration(TypeKey.Of(type), declaration) { SpecificationFile = specification?.File(), SequenceFile = sequence?.File() };
     }
 
     private static AttributeArguments[] Collect(ISymbol symbol, Sites sites) =>

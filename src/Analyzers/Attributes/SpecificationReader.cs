@@ -23,11 +23,20 @@ internal static class SpecificationReader
         _ => null,
     };
 
-    public static SequenceSource ReadSequence(AttributeArguments attribute) => new(MainText(attribute), attribute.Number(nameof(GateSequenceAttribute.Qubits)));
+    public static SequenceSource ReadSequence(AttributeArguments attribute) =>
+        new(MainText(attribute), attribute.Number(nameof(GateSequenceAttribute.Qubits)), attribute.Numbers(nameof(GateSequenceAttribute.OutputPermutation)));
 
-    private static Input MainText(AttributeArguments attribute) =>
-        attribute.Text("text") ?? throw ProblemKind.Malformed.Stop(attribute.PlaceOf("text"), $"{attribute.Display} needs a text.");
+    private static Input MainText(AttributeArguments attribute) => Main(attribute, "text", attribute.Text("text")) ?? new Input(attribute.Place.Slot, "");
 
     private static InputList MainTexts(AttributeArguments attribute, string argument) =>
-        attribute.Texts(argument) is { Items.Count: > 0 } list ? list : throw ProblemKind.Malformed.Stop(attribute.Place, $"{attribute.Display} needs its {argument}.");
+        Main(attribute, argument, attribute.Texts(argument) is { Items.Count: > 0 } list ? list : null) ?? new InputList([], attribute.Place);
+
+    /// <summary>The main argument, or null where a file takes its place. There must be exactly one of the two.</summary>
+    private static T? Main<T>(AttributeArguments attribute, string argument, T? given)
+        where T : class => (given, attribute.File()) switch
+        {
+            (null, null) => throw ProblemKind.Malformed.Stop(attribute.PlaceOf(argument), $"{attribute.Display} needs its {argument}, or a File."),
+            (not null, { } file) => throw ProblemKind.Conflict.Stop(new Place(file.Slot), $"{attribute.Display} takes its {argument} or a File, but not both."),
+            _ => given,
+        };
 }

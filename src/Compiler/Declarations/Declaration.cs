@@ -23,5 +23,8 @@ internal sealed record Declaration(Place Place)
 /// <summary>A number from the user, with its place.</summary>
 internal readonly record struct Number(int Value, Place Place);
 
+/// <summary>An array of numbers from the user, with its place.</summary>
+internal sealed record NumberList(EquatableArray<int> Items, Place Place);
+
 /// <summary>The arguments of <see cref="GateSequenceAttribute"/>.</summary>
-internal sealed record SequenceSource(Input Text, Number? Qubits = null);
+internal sealed record SequenceSource(Input Text, Number? Qubits = null, NumberList? OutputPermutation = null);

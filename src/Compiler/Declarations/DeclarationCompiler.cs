@@ -1,3 +1,4 @@
+using CliffordGen.Compiler.Checking;
 using CliffordGen.Compiler.Reading;
 
 namespace CliffordGen.Compiler;
@@ -10,6 +11,8 @@ internal sealed class DeclarationCompiler
     private readonly List<Problem> _problems = [];
 
     private DeclarationCompiler(Declaration declaration, CancellationToken cancellation) => (_declaration, _cancellation) = (declaration, cancellation);
+
+    private SynthesisOptions Options => _declaration.Options;
 
     /// <summary>Throws only on cancellation: every failure, our own included, comes back as a problem.</summary>
     public static CompiledDeclaration Compile(Declaration declaration, CancellationToken cancellation = default)
@@ -46,13 +49,13 @@ internal sealed class DeclarationCompiler
             throw ProblemKind.Limit.Stop(_declaration.Place, $"This passes the limit of {Spelling.Count(Limits.Qubits, "qubit")}.");
         }
 
-        ParsedCircuit? sequence = _declaration.Sequence is { } source ? CircuitReader.Read(source.Text, new CircuitContext { QubitCount = DeclaredWidth.Check(source.Qubits) }) : null;
-        SynthesisResult result = (specification, sequence) switch
+        ParsedCircuit? sequence = _declaration.Sequence is { } source ? Read(source, specification) : null;
+        SynthesisResult result = (specification, sequence, _declaration.Sequence) switch
         {
-            (not null, not null) => throw ProblemKind.Conflict.Stop(_declaration.Place, "A type has one declaration."),
-            (not null, null) => specification.Synthesize(_declaration.Options, _cancellation),
-            (null, not null) => Synthesizer.Synthesize(sequence.Circuit, _declaration.Options, _cancellation),
-            _ => throw new InvalidOperationException("The declaration is empty."),
+            (not null, not null, { } pin) => Pin(specification, sequence, pin),
+            (not null, _, _) => specification.Synthesize(Options, _cancellation),
+            (_, not null, { OutputPermutation: null }) => Synthesizer.Synthesize(sequence.Circuit, Options, _cancellation),
+            _ => throw ProblemKind.Conflict.Stop(_declaration.Sequence?.OutputPermutation?.Place ?? _declaration.Place, "OutputPermutation is for a pinned sequence, and needs a specification on the same type."),
         };
 
         Circuit circuit = result.Circuit;
@@ -63,5 +66,37 @@ internal sealed class DeclarationCompiler
 
         Clifford? tableau = specification?.Operator ?? (circuit.IsUnitary ? circuit.ToClifford().Then(Clifford.Permutation(result.OutputPermutation).Inverse()) : null);
         return new Product(circuit, tableau, result.OutputPermutation, tableau is null ? null : specification?.RealizedBy(tableau));
+    }
+
+    private ParsedCircuit Read(SequenceSource source, Specification? specification)
+    {
+        int? width = DeclaredWidth.Check(source.Qubits);
+        if (source.Qubits is { } stated && width is not null && specification is not null && width != specification.QubitCount)
+        {
+            throw ProblemKind.Conflict.Stop(stated.Place, $"The specification has {Spelling.Count(specification.QubitCount, "qubit")}, and so must its pinned sequence.");
+        }
+
+        ParsedCircuit sequence = CircuitReader.Read(source.Text, new CircuitContext { QubitCount = specification?.QubitCount ?? width });
+        if (sequence.Circuit.HasNoise)
+        {
+            Instruction noisy = sequence.Circuit.WrittenSteps().Select(step => step.Source).FirstOrDefault(instruction => instruction.IsNoisy) ?? sequence.Circuit.InstructionArray[0];
+            _problems.Add(ProblemKind.NoiseIgnored.At(sequence.PlaceOf(noisy), "The circuit has noise, first here. It is kept in Stim output, but Apply and Propagate run the noiseless circuit."));
+        }
+
+        return sequence;
+    }
+
+    /// <summary>A pinned sequence ships as it is, unless it has gates outside a gate set that was asked for.</summary>
+    private SynthesisResult Pin(Specification specification, ParsedCircuit sequence, SequenceSource source)
+    {
+        int[] landing = PinCheck.Run(specification, sequence, source, Options.AllowPermutation);
+        bool isNative = sequence.Circuit.WrittenSteps().TrueForAll(step => step.Kind switch
+        {
+            StepKind.OneQubitGate => SingleQubitClifford.Spell(step.Gate).Length <= 1,
+            StepKind.TwoQubitGate => step.Gate.ToString() == Options.GateSet.ToString(),
+            _ => true,
+        });
+        SynthesisOptions asWritten = Options with { Method = SynthesisMethod.AsWritten, GateSet = isNative ? null : Options.GateSet };
+        return new SynthesisResult(Synthesizer.Synthesize(sequence.Circuit, asWritten, _cancellation).Circuit, landing);
     }
 }

@@ -24,6 +24,8 @@ internal sealed record PauliMapSource(InputList Images, Number? Qubits = null) :
         bool isComplete = Enumerable.Range(0, inputs.Count).Count(row => span.Add(row) is null) == 2 * width;
         return isComplete ? new OperatorSpecification(map.Complete()) : new MapSpecification(map);
     }
+
+    public override SpecificationSource WithText(Input text) => this with { Images = new InputList([text], text.Whole) };
 }
 
 /// <summary>The arguments of <see cref="StabilizerStateAttribute"/>.</summary>
@@ -41,6 +43,8 @@ internal sealed record StateSource(InputList Stabilizers) : SpecificationSource
                 $"A state on {Spelling.Count(width, "qubit")} needs {Spelling.Count(width, "independent stabilizer")}, but only {group.Generators.Count} given {(group.Generators.Count == 1 ? "is" : "are")} independent. "
                 + "Add the rest, or declare a code with [StabilizerCode].");
     }
+
+    public override SpecificationSource WithText(Input text) => this with { Stabilizers = new InputList([text], text.Whole) };
 }
 
 /// <summary>The arguments of <see cref="StabilizerCodeAttribute"/>.</summary>
@@ -65,6 +69,8 @@ internal sealed record CodeSource(InputList Stabilizers, InputList? LogicalX = n
         int[] inputs = [.. Enumerable.Range(0, width - group.Generators.Count)];
         PauliRows logicals = LogicalOperators.Of(encoder, inputs);
         int? distance = Distance is { Value: not 0 } claim && DistanceCheck.Proves(claim, rows, logicals, warnings, cancellation) ? claim.Value : null;
-        return new CodeSpecification(new StabilizerCode(rows, logicals, encoder, inputs, distance));
+        return new CodeSpecification(new StabilizerCode(rows, logicals, encoder, inputs, distance), givenX: xs is not null, givenZ: zs is not null);
     }
+
+    public override SpecificationSource WithText(Input text) => this with { Stabilizers = new InputList([text], text.Whole) };
 }

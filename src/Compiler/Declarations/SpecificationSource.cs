@@ -8,12 +8,28 @@ internal abstract record SpecificationSource
 {
     /// <summary>Reads and checks the arguments. An error is thrown; warnings are added to the list.</summary>
     public abstract Specification Check(List<Problem> warnings, CancellationToken cancellation);
+
+    /// <summary>The same arguments, with a file's text as the main one.</summary>
+    public abstract SpecificationSource WithText(Input text);
 }
 
 /// <summary>The arguments of <see cref="SymplecticMatrixAttribute"/>.</summary>
 internal sealed record MatrixSource(Input Text, MatrixLayout Layout, Input? Signs = null, Input? PhaseVector = null) : SpecificationSource
 {
-    public override Specification Check(List<Problem> warnings, CancellationToken cancellation) => new OperatorSpecification(SymplecticMatrixCheck.Run(this));
+    public override Specification Check(List<Problem> warnings, CancellationToken cancellation)
+    {
+        if (!PythonPaulis.IsOperator(Text))
+        {
+            return new OperatorSpecification(SymplecticMatrixCheck.Run(this));
+        }
+
+        // A printed Clifford or Tableau has its own order and signs, whatever the layout.
+        return (Signs ?? PhaseVector) is { } signs
+            ? throw ProblemKind.Conflict.Stop(signs.Whole, "The signs are given twice: the pasted operator has its own.")
+            : new PauliMapSource(new InputList([Text], Text.Whole)).Check(warnings, cancellation);
+    }
+
+    public override SpecificationSource WithText(Input text) => this with { Text = text };
 }
 
 /// <summary>The arguments of <see cref="LinearMapAttribute"/>.</summary>
@@ -38,4 +54,6 @@ internal sealed record LinearMapSource(Input Text) : SpecificationSource
 
         return new LinearSpecification(matrix.Bits);
     }
+
+    public override SpecificationSource WithText(Input text) => this with { Text = text };
 }

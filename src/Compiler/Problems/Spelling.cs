@@ -15,10 +15,10 @@ internal static class Spelling
         .FirstOrDefault();
 
     /// <summary>Users' text between quotes: on one line, cut short, and with invisible characters made visible.</summary>
-    public static string Quote(ReadOnlySpan<char> text)
+    public static string Quote(ReadOnlySpan<char> text, int longest = LongestQuote)
     {
         static string Show(char c) => char.IsControl(c) || char.IsSurrogate(c) || (char.IsWhiteSpace(c) && c != ' ') || c is '\u200B' or '\uFEFF' ? $"\\u{(int)c:X4}" : c.ToString();
-        return $"'{string.Concat(text[..Math.Min(text.Length, LongestQuote)].ToArray().Select(Show))}{(text.Length > LongestQuote ? "..." : "")}'";
+        return $"'{string.Concat(text[..Math.Min(text.Length, longest)].ToArray().Select(Show))}{(text.Length > longest ? "..." : "")}'";
     }
 
     /// <summary>"1 qubit", "2 qubits".</summary>

@@ -10,4 +10,6 @@ public static class CircuitReader
     public static Circuit Read(string text) => InputException.Positioned(text, input => Read(input, new CircuitContext()).Circuit);
 
     internal static ParsedCircuit Read(Input input, CircuitContext context) => new StimReader(input, context).Read();
+
+    internal static bool IsOpenQasm(Input input) => input.Text.StartsWith("OPENQASM", StringComparison.Ordinal);
 }

@@ -1,4 +1,3 @@
-using CliffordGen.Compiler.Checking;
 using CliffordGen.Compiler.Reading;
 
 namespace CliffordGen.Compiler;
@@ -10,8 +9,8 @@ public static class MatrixReader
     /// <exception cref="InputException">The text is malformed, or its rows differ in length.</exception>
     public static BitMatrix Read(string text) => InputException.Positioned(text, input => MatrixScanner.Read(input).Bits);
 
-    /// <summary>Reads a symplectic matrix, with Qiskit's column of signs if it has one.</summary>
+    /// <summary>Reads a symplectic matrix, with Qiskit's column of signs if it has one, or an operator as Qiskit or Stim prints it.</summary>
     /// <exception cref="InputException">The text is malformed, or the matrix has the wrong shape or is not symplectic.</exception>
     public static Clifford ReadSymplectic(string text, MatrixLayout layout) =>
-        InputException.Positioned(text, input => SymplecticMatrixCheck.Run(new MatrixSource(input, layout)));
+        InputException.Positioned(text, input => ((OperatorSpecification)new MatrixSource(input, layout).Check([], default)).Operator);
 }

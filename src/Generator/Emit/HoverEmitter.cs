@@ -55,7 +55,7 @@ internal static class HoverEmitter
             Listing(code, Images(product.Specification, tableau));
         }
 
-        if (narrow && product.OutputPermutation.Where((landing, qubit) => landing != qubit).Any())
+        if (narrow && product.IsRelabelled)
         {
             code.Line($"/// <para>The outputs land on the qubits {string.Join(", ", product.OutputPermutation)}.</para>");
         }

@@ -4,10 +4,18 @@ namespace CliffordGen;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class LinearMapAttribute : Attribute
 {
+    /// <summary>Declares what <see cref="File"/> holds.</summary>
+    public LinearMapAttribute()
+    {
+    }
+
     /// <summary>Declares a map from its text.</summary>
     /// <param name="text">The invertible n x n matrix R. Row i lists the input qubits whose sum is output qubit i.</param>
     public LinearMapAttribute(string text) => Text = text;
 
     /// <summary>The matrix's text.</summary>
     public string? Text { get; }
+
+    /// <summary>A file to read in place of the text: relative to this source file, or else to the project.</summary>
+    public string? File { get; set; }
 }

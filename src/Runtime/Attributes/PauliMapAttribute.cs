@@ -13,4 +13,7 @@ public sealed class PauliMapAttribute : Attribute
 
     /// <summary>The number of qubits, where that is more than the images name.</summary>
     public int Qubits { get; set; }
+
+    /// <summary>A file to read in place of the images: relative to this source file, or else to the project.</summary>
+    public string? File { get; set; }
 }

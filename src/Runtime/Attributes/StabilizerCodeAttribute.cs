@@ -22,4 +22,7 @@ public sealed class StabilizerCodeAttribute : Attribute
 
     /// <summary>The number of qubits, where that is more than the stabilizers name.</summary>
     public int Qubits { get; set; }
+
+    /// <summary>A file to read in place of the stabilizers: relative to this source file, or else to the project.</summary>
+    public string? File { get; set; }
 }

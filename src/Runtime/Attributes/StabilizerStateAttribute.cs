@@ -10,4 +10,7 @@ public sealed class StabilizerStateAttribute : Attribute
 
     /// <summary>The stabilizers.</summary>
     public IReadOnlyList<string> Stabilizers { get; }
+
+    /// <summary>A file to read in place of the stabilizers: relative to this source file, or else to the project.</summary>
+    public string? File { get; set; }
 }

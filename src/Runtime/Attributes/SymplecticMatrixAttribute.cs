@@ -4,6 +4,10 @@ namespace CliffordGen;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class SymplecticMatrixAttribute : Attribute
 {
+    /// <summary>Declares the matrix that <see cref="File"/> holds.</summary>
+    /// <param name="layout">How to read the matrix. Stim and Qiskit use <see cref="MatrixLayout.RowsXZ"/>.</param>
+    public SymplecticMatrixAttribute(MatrixLayout layout) => Layout = layout;
+
     /// <summary>Declares a matrix from its text.</summary>
     /// <param name="layout">How to read the matrix. Stim and Qiskit use <see cref="MatrixLayout.RowsXZ"/>.</param>
     /// <param name="text">2n rows of 2n bits. Qiskit's extra column of signs, and the (2n + 1)-square form of Dehaene and De Moor, are read too.</param>
@@ -20,4 +24,7 @@ public sealed class SymplecticMatrixAttribute : Attribute
 
     /// <summary>The vector h of Dehaene and De Moor in the layout's order, such as <c>"0100"</c>, in place of <see cref="Signs"/>.</summary>
     public string? PhaseVector { get; set; }
+
+    /// <summary>A file to read in place of the text: relative to this source file, or else to the project.</summary>
+    public string? File { get; set; }
 }

@@ -44,7 +44,7 @@ internal static class LogicalOperators
     {
         // In reduced form a CSS code's generators each have one letter, and so then has every image that is found.
         int n = generators.QubitCount, k = n - generators.Count;
-        PauliString[] checks = Reduced(generators).ToArray();
+        PauliString[] checks = new CanonicalRows(generators).Rows.ToArray();
         SymplecticBasis basis = new(n);
         PauliRows? first = zs ?? xs;
         for (int qubit = 0; qubit < first?.Count; qubit++)
@@ -64,22 +64,4 @@ internal static class LogicalOperators
     /// <summary>The images of the inputs' Zs, then of their Xs.</summary>
     public static PauliRows Of(Clifford encoder, IReadOnlyList<int> inputQubits) =>
         encoder.Images.Select([.. inputQubits, .. inputQubits.Select(qubit => encoder.QubitCount + qubit)]);
-
-    private static PauliRows Reduced(PauliRows generators)
-    {
-        PauliRows rows = generators.Copy();
-        for (int row = 0; row < rows.Count; row++)
-        {
-            int pivot = Words.Next(rows[row]);
-            for (int other = 0; other < rows.Count; other++)
-            {
-                if (other != row && Words.Get(rows[other], pivot))
-                {
-                    rows.Multiply(other, row);
-                }
-            }
-        }
-
-        return rows;
-    }
 }

@@ -9,16 +9,15 @@ internal readonly record struct ListFault(int Index, string Message);
 internal sealed class StabilizerGroup
 {
     private readonly PauliRows _rows;
-    private readonly PauliSpan _span;
 
     public StabilizerGroup(PauliRows rows)
     {
         _rows = rows;
-        _span = new PauliSpan(rows);
+        PauliSpan span = new(rows);
         List<int> independent = [];
         for (int row = 0; row < rows.Count && Fault is null; row++)
         {
-            if (_span.Add(row) is { } factors)
+            if (span.Add(row) is { } factors)
             {
                 AddDependent(row, factors);
                 continue;
@@ -49,9 +48,6 @@ internal sealed class StabilizerGroup
         StabilizerGroup group = new(PauliRows.FromHermitian(qubitCount, stabilizers, name));
         return group.Fault is { } fault ? throw new ArgumentException(fault.Message, name) : group;
     }
-
-    /// <summary>+1 if the group has a Hermitian Pauli, -1 if it has its negative, and otherwise 0.</summary>
-    public int SignOf(PauliString pauli) => _span.Factor(pauli) is not { } factors ? 0 : _rows.Product(factors) == pauli ? 1 : -1;
 
     private void AddDependent(int row, int[] factors)
     {

@@ -21,9 +21,6 @@ internal sealed class PauliSpan(PauliRows rows)
         return null;
     }
 
-    /// <summary>The added rows whose product has the letters of a Pauli, if there are any.</summary>
-    public int[]? Factor(PauliString pauli) => Reduce(pauli.Data) is var (letters, factors) && Words.IsZero(letters) ? Indices(factors) : null;
-
     private static int[] Indices(ulong[] bits)
     {
         List<int> indices = [];

@@ -10,7 +10,7 @@ public sealed class DiagnosticTests
     [InlineData("CLG002", """[GateSequence("CX 0 1 «2»")]""", "has no partner")]
     [InlineData("CLG002", """[GateSequence("H 0 «CX» 0 1")]""", "End the previous gate")]
     [InlineData("CLG002", """[GateSequence("«REPEAT 2» { H 0")]""", "never closed")]
-    [InlineData("CLG002", """[GateSequence(«null!»)]""", "needs a text")]
+    [InlineData("CLG002", """[GateSequence(«null!»)]""", "needs its text")]
     [InlineData("CLG003", """[GateSequence("H 0\n\t«T» 1")]""", "T is not a Clifford gate")]
     [InlineData("CLG003", """[GateSequence("# \U0001F600 \x41\u0041\"\n«\u0054» 1")]""", "T is not")]
     [InlineData("CLG003", "[GateSequence(@\"# \"\"quoted\"\"\r\n  «CCX» 0 1 2\")]", "CCX is not")]

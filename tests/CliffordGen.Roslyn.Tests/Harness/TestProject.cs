@@ -31,7 +31,7 @@ internal sealed class TestProject
                 specificDiagnosticOptions: [new("CS1591", ReportDiagnostic.Suppress), new("CS8019", ReportDiagnostic.Suppress)],
                 nullableContextOptions: language == LanguageVersion.CSharp7_3 ? NullableContextOptions.Disable : NullableContextOptions.Enable));
         Driver = CSharpGeneratorDriver
-            .Create([new CliffordGenerator().AsSourceGenerator()], Files, ParseOptions, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true))
+            .Create([new CliffordGenerator().AsSourceGenerator()], Files, ParseOptions, new ProjectOptions(), driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(Source, out Compilation output, out ImmutableArray<Diagnostic> failures);
         Assert.Empty(failures);
         Output = output;
@@ -54,7 +54,7 @@ internal sealed class TestProject
     /// <summary>What a build shows: the compiler's diagnostics and ours, analyzer crashes included.</summary>
     public Diagnostic[] Diagnostics(DiagnosticSeverity least = DiagnosticSeverity.Warning) =>
     [
-        .. Output.WithAnalyzers([new DeclarationAnalyzer()], new AnalyzerOptions(Files)).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
+        .. Output.WithAnalyzers([new DeclarationAnalyzer()], new AnalyzerOptions(Files, new ProjectOptions())).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
             .Where(diagnostic => diagnostic.Severity >= least)
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
     ];

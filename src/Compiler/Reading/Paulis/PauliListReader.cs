@@ -3,15 +3,11 @@ namespace CliffordGen.Compiler.Reading;
 /// <summary>Reads lists of Pauli products or of images. One text may hold several, separated by commas, semicolons or line breaks.</summary>
 internal static class PauliListReader
 {
-    public static PauliEntry[] ReadProducts(IEnumerable<Input> inputs) => [.. inputs.SelectMany(input => Split(input).Select(place => PauliEntry.Read(input, place)))];
+    public static PauliEntry[] ReadProducts(IEnumerable<Input> inputs) =>
+        [.. inputs.SelectMany(input => PythonPaulis.IsList(input) ? PythonPaulis.ReadList(input) : Split(input).Select(place => PauliEntry.Read(input, place)))];
 
     public static (PauliEntry Input, PauliEntry Output)[] ReadImages(IEnumerable<Input> inputs) =>
-    [
-        .. from input in inputs
-           from place in Split(input)
-           let sides = SplitAtArrow(input, place)
-           select (PauliEntry.Read(input, sides.Left), PauliEntry.Read(input, sides.Right)),
-    ];
+        [.. inputs.SelectMany(input => PythonPaulis.IsOperator(input) ? PythonPaulis.ReadOperator(input) : Split(input).Select(place => ReadImage(input, place)))];
 
     /// <summary>The entries of a text, without its comments. A text with none is an error.</summary>
     public static List<Place> Split(Input input)
@@ -46,5 +42,11 @@ internal static class PauliListReader
         return at > 0 && at + length < text.Length
             ? (input.Span(entry.Start, at), input.Span(entry.Start + at + length, text.Length - at - length))
             : throw ProblemKind.Malformed.Stop(entry, $"{Spelling.Quote(text)} needs a Pauli product on each side of an arrow, as in X0 -> X0*X1.");
+    }
+
+    private static (PauliEntry, PauliEntry) ReadImage(Input input, Place entry)
+    {
+        (Place left, Place right) = SplitAtArrow(input, entry);
+        return (PauliEntry.Read(input, left), PauliEntry.Read(input, right));
     }
 }

@@ -1,0 +1,29 @@
+namespace CliffordGen.Analyzers;
+
+/// <summary>A declaration as its attributes give it, before the files that they name are read.</summary>
+/// <param name="Key">The type's name in the cache.</param>
+/// <param name="Declaration">The declaration, with an empty text in place of each file.</param>
+internal sealed record WrittenDeclaration(string Key, Declaration Declaration)
+{
+    public FileRequest? SpecificationFile { get; init; }
+
+    public FileRequest? SequenceFile { get; init; }
+
+    public FileRequest? FileOf(int slot) => SpecificationFile?.Slot == slot ? SpecificationFile : SequenceFile?.Slot == slot ? SequenceFile : null;
+
+    public Declaration WithFiles(ProjectFiles files, CancellationToken cancellation)
+    {
+        try
+        {
+            return Declaration with
+            {
+                Specification = SpecificationFile is null ? Declaration.Specification : Declaration.Specification?.WithText(files.Read(SpecificationFile, cancellation)),
+                Sequence = SequenceFile is not null && Declaration.Sequence is { } sequence ? sequence with { Text = files.Read(SequenceFile, cancellation) } : Declaration.Sequence,
+            };
+        }
+        catch (InputException exception)
+        {
+            return Declaration with { Defect = Declaration.Defect ?? exception.Problem };
+        }
+    }
+}

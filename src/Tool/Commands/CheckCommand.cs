@@ -1,0 +1,13 @@
+using System.CommandLine;
+
+namespace CliffordGen.Tool;
+
+internal sealed class CheckCommand(Terminal terminal) : FileCommand("check", "Reports what a build would report for the file.", terminal)
+{
+    protected override Outcome Run(ParseResult parsed)
+    {
+        (string name, Product product) = Compile(parsed, Source);
+        Terminal.Output.WriteLine($"{name}: ok, {Spelling.Count(product.Circuit.QubitCount, "qubit")}");
+        return Outcome.Success;
+    }
+}

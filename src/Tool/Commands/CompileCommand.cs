@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using CliffordGen.Compiler.Writing;
+
+namespace CliffordGen.Tool;
+
+internal enum OutputFormat
+{
+    Stim,
+    Qasm2,
+    Qasm3,
+    CSharp,
+}
+
+internal sealed partial class CompileCommand : FileCommand
+{
+    private readonly Choice<OutputFormat> _format = new("--to", "The format to write: by default the one that the output's extension names, or Stim. C# is a pinned declaration.");
+    private readonly Option<string?> _name = new("--name") { Description = "The class to declare in C#, with or without a namespace. By default it is named after the file." };
+    private readonly OutputFile _output = new();
+    private readonly SynthesisFlags _flags;
+
+    public CompileCommand(Terminal terminal)
+        : base("compile", "Finds a short circuit, and writes it.", terminal)
+    {
+        Add(_format);
+        Add(_output);
+        Add(_name);
+        _flags = new SynthesisFlags(this);
+    }
+
+    protected override Outcome Run(ParseResult parsed)
+    {
+        string? typeName = parsed.GetValue(_name);
+        if (typeName is not null && !QualifiedName().IsMatch(typeName))
+        {
+            throw StopException.Usage($"--name must be a C# name, like Bell or Codes.Steane, not '{typeName}'.");
+        }
+
+        (string file, Product product) = Compile(parsed, Source, _flags.Read(parsed) ?? new SynthesisOptions());
+        OutputFormat format = parsed.GetValue(_format) ?? Path.GetExtension(parsed.GetValue(_output))?.ToUpperInvariant() switch
+        {
+            ".QASM" => OutputFormat.Qasm2,
+            ".CS" => OutputFormat.CSharp,
+            _ => OutputFormat.Stim,
+        };
+        _output.Write(parsed, Terminal, format == OutputFormat.CSharp ? WriteCSharp(product, typeName ?? NameAfter(file)) : WriteCircuit(product, format, file));
+        return Outcome.Success;
+    }
+
+    private static string WriteCircuit(Product product, OutputFormat format, string file)
+    {
+        Circuit circuit = !product.IsRelabelled ? product.Circuit : new CircuitBuilder()
+            .Append(Instruction.FromComment($" Output permutation: {string.Join(' ', product.OutputPermutation)}"))
+            .Append(product.Circuit)
+            .ToCircuit();
+        try
+        {
+            return format == OutputFormat.Stim ? circuit.ToStim() : circuit.ToOpenQasm(format == OutputFormat.Qasm2 ? 2 : 3);
+        }
+        catch (InvalidOperationException exception)
+        {
+            throw StopException.Failure(file, ProblemKind.Limit, exception.Message);
+        }
+    }
+
+    /// <summary>Every C# keyword is in lower case.</summary>
+    private static string WriteCSharp(Product product, string typeName)
+    {
+        string[] parts = [.. typeName.Split('.').Select(part => part.All(char.IsAsciiLetterLower) ? "@" + part : part)];
+        return PinnedDeclaration.Write(product, parts[^1], parts.Length > 1 ? string.Join('.', parts[..^1]) : null);
+    }
+
+    /// <summary>The file's name in Pascal case. A class cannot be named like a member that it gets.</summary>
+    private static string NameAfter(string file)
+    {
+        string name = string.Concat(Word().Matches(Path.GetFileNameWithoutExtension(file)).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
+        return name is [] or [<= '9', ..] or "Circuit" or "Tableau" or "State" or "Code" or "Apply" or "Propagate" ? "Compiled" + name : name;
+    }
+
+    [GeneratedRegex(@"^[\p{L}_][\p{L}\d_]*(\.[\p{L}_][\p{L}\d_]*)*\z")]
+    private static partial Regex QualifiedName();
+
+    [GeneratedRegex("[A-Za-z0-9]+")]
+    private static partial Regex Word();
+}

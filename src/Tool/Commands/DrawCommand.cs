@@ -1,0 +1,30 @@
+using System.CommandLine;
+
+namespace CliffordGen.Tool;
+
+internal sealed class DrawCommand : FileCommand
+{
+    private const int NarrowestDiagram = 20;
+
+    private readonly Option<bool> _svg = new("--svg") { Description = "Draws SVG, not text." };
+    private readonly Option<int> _width = new("--width") { Description = "The column at which text wraps.", DefaultValueFactory = _ => 100 };
+    private readonly OutputFile _output = new();
+    private readonly SynthesisFlags _flags;
+
+    public DrawCommand(Terminal terminal)
+        : base("draw", "Draws the circuit: as written, unless a synthesis flag is given.", terminal)
+    {
+        Add(_svg);
+        Add(_width);
+        Add(_output);
+        _flags = new SynthesisFlags(this);
+    }
+
+    protected override Outcome Run(ParseResult parsed)
+    {
+        int width = parsed.GetValue(_width) is >= NarrowestDiagram and int columns ? columns : throw StopException.Usage($"--width is at least {NarrowestDiagram}.");
+        Circuit circuit = Compile(parsed, Source, _flags.Read(parsed), SynthesisEffort.Default).Product.Circuit;
+        _output.Write(parsed, Terminal, parsed.GetValue(_svg) ? circuit.ToSvg() : circuit.ToDiagram(width));
+        return Outcome.Success;
+    }
+}

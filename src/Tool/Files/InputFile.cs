@@ -1,0 +1,30 @@
+namespace CliffordGen.Tool;
+
+/// <summary>A file named on the command line, or standard input.</summary>
+internal sealed record InputFile(string Name, Input Input)
+{
+    public static InputFile Read(string path, Terminal terminal)
+    {
+        string name = path == "-" ? "<stdin>" : path;
+        try
+        {
+            using Stream stream = path == "-" ? terminal.OpenInput() : File.OpenRead(path);
+            byte[] bytes = new byte[Limits.FileBytes + 1];
+            int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            return length <= Limits.FileBytes
+                ? new InputFile(name, new Input(0, TextFile.Decode(bytes[..length])))
+                : throw StopException.Failure(name, ProblemKind.Limit, $"The file passes the limit of {Limits.FileBytes >> 20} MB.");
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw StopException.Failure(name, ProblemKind.FileNotFound, Directory.Exists(path) ? "This is a folder, not a file." : $"The file cannot be read. {exception.Message}");
+        }
+    }
+
+    /// <summary>A problem as compilers print it, so that editors can jump to it.</summary>
+    public string Describe(Problem problem)
+    {
+        (int line, int column) = Input.Position(problem.Place.Start);
+        return $"{Name}({line},{column}): {(problem.IsError ? "error" : "warning")} {problem.Kind.Id}: {problem.Message}";
+    }
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+
+namespace CliffordGen.Tool;
+
+/// <summary>The <c>-o</c> option. A file is replaced in one step, so a failed or interrupted run leaves the old one whole.</summary>
+internal sealed class OutputFile : Option<string?>
+{
+    public OutputFile()
+        : base("--output", "-o") => (Description, HelpName) = ("Writes to a file, not to standard output.", "PATH");
+
+    public void Write(ParseResult parsed, Terminal terminal, string text)
+    {
+        string? path = parsed.GetValue(this);
+        try
+        {
+            if (path is null or "-")
+            {
+                terminal.Output.Write(text);
+            }
+            else if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            {
+                File.AppendAllText(path, text);
+            }
+            else
+            {
+                Replace(new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : path, text);
+            }
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string reason = exception is DirectoryNotFoundException ? "Its folder does not exist." : exception.Message;
+            throw StopException.Failure(path ?? "<stdout>", ProblemKind.FileNotFound, $"The file cannot be written. {reason}");
+        }
+    }
+
+    private static void Replace(string path, string text)
+    {
+        string draft = $"{path}.{Path.GetRandomFileName()}";
+        try
+        {
+            File.WriteAllText(draft, text);
+            if (!OperatingSystem.IsWindows() && File.Exists(path))
+            {
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
+            }
+
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+}

@@ -58,6 +58,8 @@ internal sealed class ProblemKind
 
     public static ProblemKind DistanceUnproved { get; } = new("CLG020", "The distance could not be proved", Severity.Warning);
 
+    public static ProblemKind Unsupported { get; } = new("CLG021", "An OpenQASM construct is not supported");
+
     public static ProblemKind FileNotFound { get; } = new("CLG022", "A file cannot be read or written");
 
     public static ProblemKind NoiseIgnored { get; } = new("CLG023", "Noise is kept, but not simulated", Severity.Warning);

@@ -1,15 +1,17 @@
 using CliffordGen.Compiler.Reading;
+using CliffordGen.Compiler.Reading.Qasm;
 
 namespace CliffordGen.Compiler;
 
 /// <summary>Reads circuits at run time, exactly as <see cref="GateSequenceAttribute"/> does at build time.</summary>
 public static class CircuitReader
 {
-    /// <summary>Reads Stim text, in time linear in its length.</summary>
-    /// <exception cref="InputException">The text is malformed, has a gate that is not Clifford, or passes a limit.</exception>
+    /// <summary>Reads Stim text or OpenQASM 2 or 3, told apart by content, in time linear in its length.</summary>
+    /// <exception cref="InputException">The text is malformed, has a gate that is not Clifford or an unsupported construct, or passes a limit.</exception>
     public static Circuit Read(string text) => InputException.Positioned(text, input => Read(input, new CircuitContext()).Circuit);
 
-    internal static ParsedCircuit Read(Input input, CircuitContext context) => new StimReader(input, context).Read();
+    internal static ParsedCircuit Read(Input input, CircuitContext context) =>
+        IsOpenQasm(input) ? QasmReader.Read(input, context) : new StimReader(input, context).Read();
 
-    internal static bool IsOpenQasm(Input input) => input.Text.StartsWith("OPENQASM", StringComparison.Ordinal);
+    internal static bool IsOpenQasm(Input input) => QasmDetection.IsQasm(input);
 }

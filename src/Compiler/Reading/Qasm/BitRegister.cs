@@ -1,0 +1,44 @@
+namespace CliffordGen.Compiler.Reading.Qasm;
+
+/// <summary>Which result each bit of a register holds. Results are numbered from 0 in program order.</summary>
+/// <remarks>
+/// A register that is filled in order with consecutive results is one run of bits, which a loop can lengthen by
+/// billions at once. The first write that does not continue the run ends it, and later ones are kept bit by bit.
+/// </remarks>
+internal sealed class BitRegister(long size)
+{
+    private Dictionary<long, long>? _scattered;
+    private long _firstBit;
+    private long _firstResult;
+    private long _length;
+
+    public long Size => size;
+
+    /// <summary>The result last written to a bit, or null while it still has its initial 0.</summary>
+    public long? ResultOf(long bit) => _scattered is not null && _scattered.TryGetValue(bit, out long result) ? result
+        : bit >= _firstBit && bit - _firstBit < _length ? _firstResult + (bit - _firstBit)
+        : null;
+
+    public void Write(long bit, long result)
+    {
+        if (_length == 0)
+        {
+            (_firstBit, _firstResult) = (bit, result);
+        }
+
+        if (_scattered is null && bit == _firstBit + _length && result == _firstResult + _length)
+        {
+            _length++;
+        }
+        else
+        {
+            (_scattered ??= [])[bit] = result;
+        }
+    }
+
+    /// <summary>Whether the register is one run that ends with all the results from <paramref name="start"/> up to <paramref name="end"/>, and has room for more.</summary>
+    public bool CanExtend(long start, long end, long more) =>
+        _scattered is null && _length > 0 && _firstResult <= start && _firstResult + _length == end && more <= size - _firstBit - _length;
+
+    public void Extend(long more) => _length += more;
+}

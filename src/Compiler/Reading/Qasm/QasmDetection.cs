@@ -1,0 +1,36 @@
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>Tells OpenQASM from Stim text by how it begins.</summary>
+internal static class QasmDetection
+{
+    private static readonly HashSet<string> Openers =
+        ["OPENQASM", "OpenQASM", "openqasm", "include", "qreg", "creg", "qubit", "bit", "gate", "opaque", "const", "input", "output", "def", "defcalgrammar", "for", "int", "uint", "float", "angle", "gphase"];
+
+    public static bool IsQasm(Input input)
+    {
+        Cursor cursor = new(input);
+        for (cursor.SkipSpacesAndLines(); cursor.Current == '#'; cursor.SkipSpacesAndLines())
+        {
+            cursor.TakeRestOfLine();
+        }
+
+        return cursor.Take("//") || cursor.Take("/*") || Openers.Contains(cursor.TakeWhile(Cursor.IsNamePart).ToString()) || HasQasmOperand(cursor);
+    }
+
+    /// <summary>Whether the first statement has a modifier, or an operand like <c>$0</c> or <c>q[0]</c>. A Stim tag follows its name at once, and may hold anything.</summary>
+    private static bool HasQasmOperand(Cursor cursor)
+    {
+        while (!StimOperands.AtInstructionEnd(cursor) && cursor.Current is not ('[' or '{'))
+        {
+            string word = cursor.TakeWhile(Cursor.IsNamePart).ToString();
+            if (cursor.Current is '$' or '@' || (word.Length > 0 && char.IsLetter(word[0]) && cursor.Current == '['))
+            {
+                return !word.Equals("rec", StringComparison.OrdinalIgnoreCase) && !word.Equals("sweep", StringComparison.OrdinalIgnoreCase);
+            }
+
+            cursor.Position += word.Length == 0 ? 1 : 0;
+        }
+
+        return false;
+    }
+}

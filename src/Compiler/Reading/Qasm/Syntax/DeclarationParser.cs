@@ -1,0 +1,124 @@
+namespace CliffordGen.Compiler.Reading.Qasm;
+
+/// <summary>Parses the header, includes, registers, aliases and constants, each after its keyword.</summary>
+internal sealed class DeclarationParser(QasmTokens tokens, Scope scope, ExpressionParser expressions, OperandParser operands, WorkLimit work)
+{
+    public void ParseVersion()
+    {
+        tokens.Version = tokens.Kind != TokenKind.Number ? throw tokens.Expected("a version, like 3.0") : tokens.Text switch
+        {
+            "2" or "2.0" => 2,
+            "3" or ['3', '.', _] => 3,
+            _ => throw ProblemKind.Unsupported.Stop(tokens.Place, $"OpenQASM {Spelling.Quote(tokens.Text.AsSpan())} is not supported: the versions are 2 and 3."),
+        };
+        tokens.Advance();
+        tokens.EndStatement();
+    }
+
+    public void ParseInclude()
+    {
+        string file = tokens.Kind == TokenKind.Quoted ? tokens.Text[1..^1] : throw tokens.Expected("a file name in quotes");
+        if (file is not ("qelib1.inc" or "stdgates.inc" or "hqslib1.inc" or "hqslib1_dev.inc" or "oqclib1.inc"))
+        {
+            throw ProblemKind.Unsupported.Stop(tokens.Place, $"Including {Spelling.Quote(file.AsSpan())} is not supported. Paste its definitions here; qelib1.inc, stdgates.inc and hqslib1.inc are built in.");
+        }
+
+        tokens.Version = tokens.Version == 0 && file != "stdgates.inc" ? 2 : tokens.Version;
+        tokens.Advance();
+        tokens.EndStatement();
+    }
+
+    public void ParseQubits(bool sizeFollowsName)
+    {
+        Place first = tokens.Previous;
+        (string name, Place place, long? size) = ParseRegister(sizeFollowsName);
+        scope.Declare(name, place, operands.Allocate(size, tokens.Since(first)));
+        tokens.EndStatement();
+    }
+
+    /// <summary>Stops before any initial value.</summary>
+    public BitOperand ParseBits(bool sizeFollowsName)
+    {
+        (string name, Place place, long? size) = ParseRegister(sizeFollowsName);
+        return new BitOperand(place, scope.Declare(name, place, new BitRegister(size ?? 1)), null);
+    }
+
+    public void ParseAlias()
+    {
+        Place place = tokens.Place;
+        string name = tokens.TakeName("a name");
+        tokens.Expect("=", "after the name");
+        List<int> qubits = [];
+        QubitOperand part;
+        do
+        {
+            part = scope.Find(tokens.Text) is BitRegister ? throw ProblemKind.Unsupported.Stop(tokens.Place, "An alias of bits is not supported.") : operands.ParseQubits();
+            qubits.AddRange(part.Selection is { IsConstant: false } ? throw ProblemKind.Unsupported.Stop(part.Place, "An alias that depends on a loop variable is not supported.") : part.Resolve());
+            work.Spend(qubits.Count, place);
+        }
+        while (tokens.Take("++"));
+
+        scope.Declare(name, place, new QubitRegister([.. qubits], qubits.Count == 1 && part.IsLone));
+        tokens.EndStatement();
+    }
+
+    /// <summary>A variable with an initial value counts as a constant, since assigning to it is refused.</summary>
+    public void ParseConstant(string type, Place first)
+    {
+        if (type is not ("int" or "uint" or "float" or "angle"))
+        {
+            throw ProblemKind.Unsupported.Stop(tokens.Since(first), $"A constant of the type {Spelling.Quote(type.AsSpan())} is not supported.");
+        }
+
+        (string name, Place place, long? width) = ParseRegister(sizeFollowsName: false);
+        if (!tokens.Take("="))
+        {
+            throw ProblemKind.Unsupported.Stop(tokens.Since(first), "A classical variable without a constant value is not supported.");
+        }
+
+        scope.Declare(name, place, Convert(expressions.ParseConstant(), type, width ?? 64));
+        tokens.EndStatement();
+    }
+
+    public long? ParseSize()
+    {
+        if (!tokens.Take("["))
+        {
+            return null;
+        }
+
+        Expression size = expressions.ParseConstant();
+        tokens.Expect("]", "to close the size");
+        return size.ToInteger() is >= 0 and var value ? value : throw ProblemKind.Malformed.Stop(size.Place, "A size cannot be negative.");
+    }
+
+    private static Number Convert(Expression value, string type, long width)
+    {
+        if (type == "float")
+        {
+            return new Number(value.ToReal());
+        }
+
+        double range = Math.Pow(2, Math.Min(width, 64));
+        if (type == "angle")
+        {
+            // An angle is a binary fraction of a turn.
+            double turns = Math.Round(value.ToReal() / (2 * Math.PI) % 1 * range) / range;
+            return new Number(2 * Math.PI * (turns - Math.Floor(turns)));
+        }
+
+        long whole = value.ToInteger();
+        double least = type == "int" ? -range / 2 : 0;
+        return whole >= least && whole < least + range
+            ? Number.Integer(whole, isTyped: true)
+            : throw ProblemKind.Malformed.Stop(value.Place, "This value does not fit its type.");
+    }
+
+    private (string Name, Place Place, long? Size) ParseRegister(bool sizeFollowsName)
+    {
+        long? size = sizeFollowsName ? null : ParseSize();
+        Place place = tokens.Place;
+        string name = tokens.TakeName("a name");
+        return (name, place, size ?? ParseSize());
+    }
+}

@@ -1,0 +1,158 @@
+namespace CliffordGen.Compiler.Reading.Qasm;
+
+/// <summary>Parses the definitions of gates and their uses. A definition in the text hides a standard gate of its name.</summary>
+internal sealed class GateParser(QasmTokens tokens, Scope scope, ExpressionParser expressions)
+{
+    private readonly Dictionary<string, GateDefinition> _defined = [];
+    private string? _defining;
+
+    /// <summary>Parses what follows <c>gate</c> or <c>opaque</c>.</summary>
+    public void ParseDefinition(bool isOpaque)
+    {
+        Place place = tokens.Place;
+        string name = _defining = tokens.TakeName("the name of the gate");
+        if (_defined.ContainsKey(name))
+        {
+            throw ProblemKind.Malformed.Stop(place, $"The gate {Spelling.Quote(name.AsSpan())} is already defined.");
+        }
+
+        scope.Enter(place);
+        List<Variable> parameters = tokens.TakeParenthesized(() => DeclareName(new Variable()));
+        int width = 0;
+        tokens.TakeList(() => DeclareName(width++));
+        if (width > Limits.Qubits)
+        {
+            throw ProblemKind.Limit.Stop(place, $"This gate passes the limit of {Spelling.Count(Limits.Qubits, "qubit")}.");
+        }
+
+        GateDefinition definition = isOpaque ? Opaque(name, parameters.Count, width) : new DefinedGate(name, parameters, width, ParseBody());
+        CircuitLimits.CheckNesting(definition.Depth, place);
+        scope.Leave();
+        _defined.Add(name, definition);
+        _defining = null;
+    }
+
+    /// <summary>Parses a use up to its operands, given its first word.</summary>
+    public GateCall ParseCall(string word, Place first)
+    {
+        List<Modifier> modifiers = [];
+        Place place = first;
+        while (word is "inv" or "pow" or "ctrl" or "negctrl" && !_defined.ContainsKey(word))
+        {
+            ParseModifier(word, place, modifiers);
+            place = tokens.Place;
+            word = tokens.TakeName("the name of a gate");
+        }
+
+        GateDefinition gate = Find(word, place);
+        List<Expression> arguments = tokens.TakeParenthesized(expressions.Parse);
+        return arguments.Count == gate.ParameterCount
+            ? new GateCall(tokens.Since(first), gate, arguments, modifiers)
+            : throw ProblemKind.Malformed.Stop(tokens.Since(place), $"{Spelling.Quote(word.AsSpan())} takes {Spelling.Count(gate.ParameterCount, "parameter")}, but has {arguments.Count}.");
+    }
+
+    /// <summary>Parses the operands of a use, and its semicolon.</summary>
+    public T[] ParseOperands<T>(GateCall call, Func<T> operand)
+    {
+        T[] operands = tokens.Text == ";" ? [] : [.. tokens.TakeList(operand)];
+        Place place = tokens.Since(call.Place);
+        tokens.EndStatement();
+        return operands.Length == call.Width || call.Width == 0
+            ? operands
+            : throw ProblemKind.Malformed.Stop(place, $"This gate acts on {Spelling.Count(call.Width, "qubit")}, but has {Spelling.Count(operands.Length, "operand")}.");
+    }
+
+    private void ParseModifier(string word, Place place, List<Modifier> modifiers)
+    {
+        List<Expression> arguments = tokens.TakeParenthesized<Expression>(word == "pow" ? expressions.Parse : expressions.ParseConstant);
+        bool isControl = word is "ctrl" or "negctrl";
+        long count = isControl && arguments is [var controls] ? controls.ToInteger() : 1;
+        if (count < 1 || (isControl ? arguments.Count > 1 : arguments.Count != (word == "pow" ? 1 : 0)))
+        {
+            throw ProblemKind.Malformed.Stop(tokens.Since(place), "A modifier is 'inv', 'pow(k)', 'ctrl', 'negctrl', or one of the last two with a positive count.");
+        }
+
+        CircuitLimits.CheckNesting(modifiers.Count + (int)Math.Min(count, Limits.Nesting + 1), place);
+        modifiers.AddRange(Enumerable.Repeat(isControl ? new Modifier(ControlValue: word == "ctrl") : new Modifier(Exponent: arguments.FirstOrDefault()), (int)count));
+        tokens.Expect("@", "after the modifier");
+    }
+
+    private GateDefinition Find(string name, Place place)
+    {
+        if (name == _defining)
+        {
+            throw ProblemKind.Malformed.Stop(place, $"The gate {Spelling.Quote(name.AsSpan())} is recursive: a definition may use only gates defined before it.");
+        }
+
+        if (_defined.TryGetValue(name, out GateDefinition? gate) || StandardGates.ByName.TryGetValue(name, out gate))
+        {
+            return gate;
+        }
+
+        throw UnsupportedWords.Refusal(name, place) ?? Unknown(name, place);
+    }
+
+    private InputException Unknown(string name, Place place)
+    {
+        const int MostCandidates = 1000;
+        string message = $"{Spelling.Quote(name.AsSpan())} is not a standard gate, nor one defined before this line.";
+        IEnumerable<string> candidates = _defined.Keys.Where(known => known.Length <= 2 * name.Length).Take(MostCandidates).Concat(StandardGates.ByName.Keys);
+        return Spelling.Nearest(name, candidates.Concat(["measure", "reset", "barrier", "OPENQASM"]).Where(known => known != name)) is { } nearest
+            ? new InputException(ProblemKind.Malformed.At(place, $"{message} Did you mean '{nearest}'?") with { Repairs = [new Repair($"Change to '{nearest}'", place, nearest)] })
+            : ProblemKind.Malformed.Stop(place, message);
+    }
+
+    private T DeclareName<T>(T meaning)
+        where T : notnull
+    {
+        Place place = tokens.Place;
+        return scope.Declare(tokens.TakeName("a name"), place, meaning);
+    }
+
+    /// <summary>Exporters declare native gates, such as <c>ecr</c> and <c>delay</c>, as opaque.</summary>
+    private GateDefinition Opaque(string name, int parameterCount, int width)
+    {
+        tokens.EndStatement();
+        return StandardGates.ByName.TryGetValue(name, out GateDefinition? known) && known.ParameterCount == parameterCount && known.Width == width
+            ? known
+            : new GateDefinition(name, parameterCount, width);
+    }
+
+    private List<BodyStep> ParseBody()
+    {
+        tokens.Expect("{", "to open the body of the gate");
+        List<BodyStep> body = [];
+        while (!tokens.Take("}"))
+        {
+            if (!tokens.Take(";"))
+            {
+                body.Add(ParseBodyStep());
+            }
+        }
+
+        return body;
+    }
+
+    private BodyStep ParseBodyStep()
+    {
+        Place place = tokens.Place;
+        string word = tokens.TakeName("a gate or '}'");
+        if (word is "measure" or "reset" or "if" or "for")
+        {
+            throw ProblemKind.Unsupported.Stop(place, $"'{word}' inside a gate definition is not supported.");
+        }
+
+        GateCall call = word == "barrier" ? new GateCall(place, StandardGates.Barrier, [], []) : ParseCall(word, place);
+        HashSet<int> seen = [];
+        return new BodyStep(call, ParseOperands(call, () => ParseArgument(seen)));
+    }
+
+    private int ParseArgument(HashSet<int> seen)
+    {
+        Place place = tokens.Place;
+        string name = tokens.TakeName("one of the gate's qubits");
+        return scope.Find(name) is not int position ? throw ProblemKind.Malformed.Stop(place, $"{Spelling.Quote(name.AsSpan())} is not one of the gate's qubits.")
+            : seen.Add(position) ? position
+            : throw ProblemKind.RepeatedQubit.Stop(place, $"This gate names {Spelling.Quote(name.AsSpan())} twice.");
+    }
+}

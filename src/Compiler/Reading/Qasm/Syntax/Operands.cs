@@ -1,0 +1,64 @@
+using static System.FormattableString;
+
+namespace CliffordGen.Compiler.Reading.Qasm;
+
+/// <summary>Evenly spaced integers.</summary>
+internal readonly record struct Progression(long First, long Step, long Count)
+{
+    public long this[long position] => First + (position * Step);
+
+    /// <summary>From the first to the last, both included.</summary>
+    public static Progression Between(long first, long step, long last, Place place)
+    {
+        decimal count = step == 0 ? throw ProblemKind.Malformed.Stop(place, "The step of a range cannot be 0.") : Math.Floor(((decimal)last - first) / step) + 1;
+        return count < long.MaxValue && last != long.MaxValue
+            ? new Progression(first, step, (long)Math.Max(0, count))
+            : throw ProblemKind.Limit.Stop(place, "The range passes the limit of 2^63 - 2.");
+    }
+}
+
+/// <summary>One index, a set of them, or a range whose ends may be left open.</summary>
+internal sealed record Selection(Place Place, Expression? Index = null, List<Expression>? Set = null, Expression? First = null, Expression? Step = null, Expression? Last = null)
+{
+    /// <summary>An index into a register. A negative one counts from the end.</summary>
+    public static long Position(Expression index, long size) => index.ToInteger() is var value && value >= -size && value < size
+        ? (value < 0 ? value + size : value)
+        : throw ProblemKind.QubitOutOfRange.Stop(index.Place, Invariant($"This index is out of range: the register has the size {size}."));
+
+    public bool IsConstant => (Set ?? []).Concat([Index, First, Step, Last]).All(part => part is null || part.IsConstant);
+
+    public long[] Positions(long size)
+    {
+        if (Index is not null || Set is not null)
+        {
+            return Index is null ? [.. Set!.Select(index => Position(index, size))] : [Position(Index, size)];
+        }
+
+        long step = Step?.ToInteger() ?? 1;
+        long first = First is null ? (step < 0 ? size - 1 : 0) : Position(First, size);
+        long last = Last is null ? (step < 0 ? 0 : size - 1) : Position(Last, size);
+        Progression range = Progression.Between(first, step, last, Place);
+        return range.Count == 0 ? throw ProblemKind.Malformed.Stop(Place, "This slice is empty.")
+            : range.Count > Limits.Qubits ? throw ProblemKind.Limit.Stop(Place, $"This passes the limit of {Spelling.Count(Limits.Qubits, "bit")} in one operand.")
+            : [.. Enumerable.Range(0, (int)range.Count).Select(position => range[position])];
+    }
+}
+
+/// <summary>The circuit's qubits that a name stands for. A lone qubit is not a register of one: it broadcasts against any size.</summary>
+internal sealed record QubitRegister(int[] Qubits, bool IsLone);
+
+internal sealed record QubitOperand(Place Place, QubitRegister Register, Selection? Selection)
+{
+    public bool IsLone => Selection is null ? Register.IsLone : Selection.Index is not null;
+
+    public int[] Resolve() => Selection is null ? Register.Qubits
+        : Selection.Index is { } index ? [Register.Qubits[Selection.Position(index, Register.Qubits.Length)]]
+        : Pick(Selection.Positions(Register.Qubits.Length));
+
+    private int[] Pick(long[] positions) => Array.ConvertAll(positions, position => Register.Qubits[position]);
+}
+
+internal sealed record BitOperand(Place Place, BitRegister Register, Selection? Selection)
+{
+    public long[] Resolve() => (Selection ?? new Selection(Place)).Positions(Register.Size);
+}

@@ -1,0 +1,142 @@
+using System.Numerics;
+using CliffordGen.Compiler;
+using static CliffordGen.Testing.Dense;
+
+namespace CliffordGen.Tests;
+
+/// <summary>Each gate is accepted exactly when its textbook matrix is Clifford, and is then that matrix.</summary>
+public sealed class QasmGateTests
+{
+    private static readonly (string Names, int Parameters, Func<double[], ComplexMatrix> Matrix)[] Gates =
+    [
+        ("id i", 0, _ => I),
+        ("u0 delay sleep", 1, _ => I),
+        ("x", 0, _ => X),
+        ("y", 0, _ => Y),
+        ("z", 0, _ => Z),
+        ("h", 0, _ => Of(Gate.H)),
+        ("s", 0, _ => Phase(90)),
+        ("sdg si", 0, _ => Phase(-90)),
+        ("t", 0, _ => Phase(45)),
+        ("tdg ti", 0, _ => Phase(-45)),
+        ("sx v", 0, _ => Turn(45) * Rotation(X, 90)),
+        ("sxdg vi", 0, _ => Turn(-45) * Rotation(X, -90)),
+        ("cx CX cnot", 0, _ => Control(X)),
+        ("cy", 0, _ => Control(Y)),
+        ("cz", 0, _ => Control(Z)),
+        ("ch", 0, _ => Control(Of(Gate.H))),
+        ("cs", 0, _ => Control(Phase(90))),
+        ("csdg", 0, _ => Control(Phase(-90))),
+        ("csx", 0, _ => Control(Turn(45) * Rotation(X, 90))),
+        ("swap", 0, _ => Of(Gate.Swap)),
+        ("iswap", 0, _ => Of(Gate.ISwap)),
+        ("dcx", 0, _ => Of(Gate.XCZ) * Of(Gate.CX)),
+        ("ecr", 0, _ => Of(Gate.ECR)),
+        ("ZZ", 0, _ => Rotation(Z.Tensor(Z), 90)),
+        ("ccx ccnot", 0, _ => Control(Control(X))),
+        ("ccz", 0, _ => Control(Control(Z))),
+        ("cswap", 0, _ => Control(Of(Gate.Swap))),
+        ("U u u3", 3, a => U(a[0], a[1], a[2])),
+        ("u2", 2, a => U(90, a[0], a[1])),
+        ("p u1 phase phaseshift", 1, a => Phase(a[0])),
+        ("rx", 1, a => Rotation(X, a[0])),
+        ("ry", 1, a => Rotation(Y, a[0])),
+        ("rz Rz", 1, a => Rotation(Z, a[0])),
+        ("r U1q", 2, a => Rotation((Turn(a[1]).Real * X) + (Turn(a[1]).Imaginary * Y), a[0])),
+        ("cp cu1 cphase cphaseshift", 1, a => Control(Phase(a[0]))),
+        ("crx", 1, a => Control(Rotation(X, a[0]))),
+        ("cry", 1, a => Control(Rotation(Y, a[0]))),
+        ("crz", 1, a => Control(Rotation(Z, a[0]))),
+        ("cu3", 3, a => Control(U(a[0], a[1], a[2]))),
+        ("cu", 4, a => Control(Turn(a[3]) * U(a[0], a[1], a[2]))),
+        ("rxx", 1, a => Rotation(X.Tensor(X), a[0])),
+        ("ryy", 1, a => Rotation(Y.Tensor(Y), a[0])),
+        ("rzz RZZ", 1, a => Rotation(Z.Tensor(Z), a[0])),
+        ("rzx", 1, a => Rotation(Z.Tensor(X), a[0])),
+        ("Rxxyyzz", 3, a => Rotation(X.Tensor(X), a[0]) * Rotation(Y.Tensor(Y), a[1]) * Rotation(Z.Tensor(Z), a[2])),
+    ];
+
+    [Fact]
+    public void Every_gate_and_modifier_agrees_with_its_matrix()
+    {
+        Random random = new(4);
+        foreach ((string names, int parameters, Func<double[], ComplexMatrix> define) in Gates)
+        {
+            string[] aliases = names.Split(' ');
+            for (int trial = 0; trial < aliases.Length + (8 * parameters); trial++)
+            {
+                double[] degrees = [.. Enumerable.Range(0, parameters).Select(_ => (45.0 * (1 << (trial % 3))) * random.Next(-8, 9))];
+                string call = $"{aliases[trial % aliases.Length]}({string.Join(", ", degrees.Select(angle => FormattableString.Invariant($"{angle}*pi/180")))})";
+                ComplexMatrix matrix = define(degrees);
+                Check(call, matrix);
+                Check($"inv @ {call}", matrix.Adjoint());
+                Check($"pow(-2) @ {call}", (matrix * matrix).Adjoint());
+                Check($"pow(2) @ pow(0.5) @ {call}", matrix);
+                if (matrix.RowCount <= 4)
+                {
+                    ComplexMatrix flip = X.Tensor(ComplexMatrix.Identity(matrix.RowCount));
+                    Check($"ctrl @ {call}", Control(matrix));
+                    Check($"negctrl @ {call}", flip * Control(matrix) * flip);
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("rccx", 3)]
+    [InlineData("c3x", 4)]
+    [InlineData("rc3x", 4)]
+    [InlineData("c3sqrtx", 4)]
+    [InlineData("c4x", 5)]
+    [InlineData("ctrl(6) @ x", 7)]
+    public void Gates_with_many_controls_are_not_Clifford(string call, int width) =>
+        Assert.Equal("CLG003", Assert.Throws<InputException>(() => CircuitReader.Read(Use(call, width))).DiagnosticId);
+
+    [Fact]
+    public void A_definition_is_judged_as_a_whole()
+    {
+        // Conjugating X on a control by a Toffoli gives X and a CX.
+        Circuit circuit = CircuitReader.Read("gate g a, b, c { ccx a, b, c; x a; ccx a, b, c; }" + Use("g", 3));
+        Assert.True(Of(circuit).EqualsUpToPhase(X.Tensor(Control(X))));
+    }
+
+    private static string Use(string call, int width) => $"qubit[{width}] q; {call} {string.Join(", ", Enumerable.Range(0, width).Select(qubit => $"q[{qubit}]"))};";
+
+    private static void Check(string call, ComplexMatrix matrix)
+    {
+        int width = int.Log2(matrix.RowCount);
+        if (IsClifford(matrix, width))
+        {
+            Assert.True(Of(CircuitReader.Read(Use(call, width))).EqualsUpToPhase(matrix), call);
+        }
+        else
+        {
+            Assert.True(Record.Exception(() => CircuitReader.Read(Use(call, width))) is InputException { DiagnosticId: "CLG003" }, call);
+        }
+    }
+
+    private static bool IsClifford(ComplexMatrix matrix, int width)
+    {
+        ComplexMatrix[] paulis = [ComplexMatrix.Identity(1)];
+        for (int qubit = 0; qubit < width; qubit++)
+        {
+            paulis = [.. paulis.SelectMany(pauli => new[] { I, X, Y, Z }.Select(pauli.Tensor))];
+        }
+
+        return Enumerable.Range(0, width).SelectMany(qubit => new[] { paulis[1 << (2 * qubit)], paulis[3 << (2 * qubit)] })
+            .Select(matrix.Conjugate)
+            .All(image => paulis.Any(image.EqualsUpToPhase));
+    }
+
+    private static Complex Turn(double degrees) => new(double.CosPi(degrees / 180), double.SinPi(degrees / 180));
+
+    private static ComplexMatrix Phase(double degrees) => new(new Complex[,] { { 1, 0 }, { 0, Turn(degrees) } });
+
+    private static ComplexMatrix U(double theta, double phi, double lambda)
+    {
+        (double cos, double sin) = (Turn(theta / 2).Real, Turn(theta / 2).Imaginary);
+        return new(new Complex[,] { { cos, -Turn(lambda) * sin }, { Turn(phi) * sin, Turn(phi + lambda) * cos } });
+    }
+
+    private static ComplexMatrix Control(ComplexMatrix target) => 0.5 * ((I + Z).Tensor(ComplexMatrix.Identity(target.RowCount)) + (I - Z).Tensor(target));
+}

@@ -14,6 +14,9 @@ internal sealed class QasmReader
     private readonly GateExpander _expander;
     private Condition? _condition;
 
+    /// <summary>The product of the lengths of the loops that are being unrolled.</summary>
+    private long _unrolledPasses = 1;
+
     private QasmReader(CircuitLimits limits, WorkLimit work) =>
         (_work, _output, _results, _expander) = (work, new InstructionList(limits), new ResultLog(work), new GateExpander(work));
 
@@ -171,13 +174,16 @@ internal sealed class QasmReader
 
     private void RunUnrolledPass(ForStatement loop, long count)
     {
-        if (count > Limits.Operations)
+        long outer = _unrolledPasses;
+        _unrolledPasses = CircuitSummary.Add(0, outer, count);
+        if (_unrolledPasses > Limits.Operations)
         {
             throw ProblemKind.Limit.Stop(loop.Place, $"The passes of this loop differ, and unrolling it passes the limit of {Spelling.Count(Limits.Operations, "operation")}.");
         }
 
         _work.Spend(1, loop.Place);
         loop.Body.ForEach(Run);
+        _unrolledPasses = outer;
     }
 
     private bool TryFold(ForStatement loop, long? step, long count)

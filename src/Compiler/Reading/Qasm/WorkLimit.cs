@@ -1,7 +1,7 @@
 namespace CliffordGen.Compiler.Reading.Qasm;
 
 /// <summary>Bounds the work that a short text can ask for through definitions and loops, even where it makes no operation.</summary>
-/// <remarks>A step is about one term of arithmetic or one gate copied. The allowance grows with the text, so plain files never meet it.</remarks>
+/// <remarks>A step is about one term of arithmetic or one gate copied. The allowance grows with the text, so that length alone does not use it up.</remarks>
 internal sealed class WorkLimit(Input input)
 {
     private readonly long _allowance = (10L * Limits.Operations) + (4L * input.Text.Length);

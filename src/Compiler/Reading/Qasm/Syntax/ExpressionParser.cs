@@ -5,6 +5,8 @@ namespace CliffordGen.Compiler.Reading.Qasm;
 /// <summary>Parses arithmetic, resolving each name as it goes.</summary>
 internal sealed class ExpressionParser(QasmTokens tokens, Scope scope, WorkLimit work)
 {
+    private const int MostTerms = 100_000;
+
     private static readonly Dictionary<string, double> Constants = new()
     {
         ["pi"] = Math.PI,
@@ -125,7 +127,7 @@ internal sealed class ExpressionParser(QasmTokens tokens, Scope scope, WorkLimit
 
     private void Atom(int depth)
     {
-        Place place = tokens.Place;
+        Place place = _terms.Count < MostTerms ? tokens.Place : throw ProblemKind.Limit.Stop(tokens.Place, $"This expression passes the limit of {Spelling.Count(MostTerms, "term")}.");
         if (tokens.Take("("))
         {
             Sum(depth + 1);

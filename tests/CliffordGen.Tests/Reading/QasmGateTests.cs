@@ -92,6 +92,16 @@ public sealed class QasmGateTests
     public void Gates_with_many_controls_are_not_Clifford(string call, int width) =>
         Assert.Equal("CLG003", Assert.Throws<InputException>(() => CircuitReader.Read(Use(call, width))).DiagnosticId);
 
+    [Theory]
+    [InlineData("rccx", "a, b, c", "h c; t c; cx b, c; tdg c; cx a, c; t c; cx b, c; tdg c; h c;")]
+    [InlineData("rc3x", "a, b, c, d", "w c, d; cx a, d; t d; cx b, d; tdg d; cx a, d; t d; cx b, d; tdg d; w c, d;")]
+    public void A_relative_phase_Toffoli_undoes_its_published_circuit(string name, string qubits, string body)
+    {
+        int width = qubits.Split(',').Length;
+        string definitions = $"gate w c, d {{ h d; t d; cx c, d; tdg d; h d; }} gate g {qubits} {{ {body} inv @ {name} {qubits}; }}";
+        Assert.Equal(Clifford.Identity(width), CircuitReader.Read(definitions + Use("g", width)).ToClifford());
+    }
+
     [Fact]
     public void A_definition_is_judged_as_a_whole()
     {

@@ -1,20 +1,50 @@
+using CliffordGen.Compiler.Synthesis;
+
 namespace CliffordGen.Compiler;
 
 // Specifications that leave part of the operator free.
 public static partial class Synthesizer
 {
-    /// <summary>Finds a circuit that has all the images of a map.</summary>
+    /// <summary>Finds a circuit that has all the images of a map. What the map leaves free is spent on fewer gates.</summary>
     /// <inheritdoc cref="Synthesize(Clifford, SynthesisOptions?, CancellationToken)"/>
-    public static SynthesisResult Synthesize(PauliMap map, SynthesisOptions? options = null, CancellationToken cancellationToken = default) =>
-        Synthesize(Guard.NotNull(map).Complete(), options, cancellationToken);
+    public static SynthesisResult Synthesize(PauliMap map, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var request = SynthesisRequest.Create(options, Guard.NotNull(map).QubitCount, cancellationToken);
+        var specification = PartialSpecification.Of(map);
+        return SynthesizePartial(specification, "a Pauli map", map.Complete, () => MapSearch.Run(map, specification, request), request);
+    }
 
-    /// <summary>Finds a circuit that prepares a state from |0...0⟩.</summary>
+    /// <summary>Finds a circuit that prepares a state from |0...0⟩. It does not depend on the choice of generators, and never relabels.</summary>
     /// <inheritdoc cref="Synthesize(Clifford, SynthesisOptions?, CancellationToken)"/>
-    public static SynthesisResult Synthesize(StabilizerState state, SynthesisOptions? options = null, CancellationToken cancellationToken = default) =>
-        Synthesize(SymplecticBasis.WithZImages(Guard.NotNull(state).Generators), options, cancellationToken);
+    public static SynthesisResult Synthesize(StabilizerState state, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var request = SynthesisRequest.Create(options, Guard.NotNull(state).QubitCount, cancellationToken);
+        var specification = PartialSpecification.Of(state);
+        NativeCircuit Search() => FreeEnds.Finish(PreparationSearch.Run(specification, [], request), specification);
+        return SynthesizePartial(specification, "a state", () => SymplecticBasis.WithZImages(state.Generators), Search, request);
+    }
 
     /// <summary>Finds an encoder for a code, with its input on <see cref="StabilizerCode.InputQubits"/> and all other qubits in |0⟩.</summary>
+    /// <remarks>It takes the X and Z of each input to that logical qubit's, up to a stabilizer, and the Z of every other qubit to a stabilizer.</remarks>
     /// <inheritdoc cref="Synthesize(Clifford, SynthesisOptions?, CancellationToken)"/>
-    public static SynthesisResult Synthesize(StabilizerCode code, SynthesisOptions? options = null, CancellationToken cancellationToken = default) =>
-        Synthesize(Guard.NotNull(code).Encoder, options, cancellationToken);
+    public static SynthesisResult Synthesize(StabilizerCode code, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var request = SynthesisRequest.Create(options, Guard.NotNull(code).QubitCount, cancellationToken);
+        var specification = PartialSpecification.Of(code);
+        NativeCircuit Search() => FreeEnds.Finish(PreparationSearch.Encode(specification, code.InputQubits, request), specification);
+        return SynthesizePartial(specification, "a code", () => code.Encoder, Search, request);
+    }
+
+    private static SynthesisResult SynthesizePartial(PartialSpecification specification, string subject, Func<Clifford> complete, Func<NativeCircuit> search, SynthesisRequest request)
+    {
+        NativeCircuit circuit = request.Method switch
+        {
+            SynthesisMethod.AsWritten => throw NothingWritten(subject),
+            SynthesisMethod.Transvections => PaperSchemes.Transvections(complete(), request),
+            SynthesisMethod.Layered => PaperSchemes.Layered(complete(), request),
+            _ => search(),
+        };
+        request.CancellationToken.ThrowIfCancellationRequested();
+        return specification.Check(new SynthesisResult(circuit));
+    }
 }

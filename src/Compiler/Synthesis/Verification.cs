@@ -32,8 +32,11 @@ internal static class Verification
         }
     }
 
+    public static SynthesisException Mismatch() =>
+        new("The synthesized circuit differs from its specification, and was discarded. This is a bug in CliffordGen: please report it with the input.");
+
     /// <summary>As <see cref="Circuit.ToClifford"/>, but a line at a time: the steps of millions of gates would take gigabytes.</summary>
-    private static Clifford Multiply(Circuit circuit)
+    public static Clifford Multiply(Circuit circuit)
     {
         if (circuit.Summary.Nesting > 0)
         {
@@ -60,7 +63,7 @@ internal static class Verification
         bool relabels = permutation.Where((wire, qubit) => wire != qubit).Any();
         if (made != (relabels ? specification.Then(Clifford.Permutation(permutation)) : specification))
         {
-            throw new SynthesisException("The synthesized circuit differs from its specification, and was discarded. This is a bug in CliffordGen: please report it with the input.");
+            throw Mismatch();
         }
     }
 }

@@ -6,7 +6,7 @@ namespace CliffordGen.Compiler.Synthesis;
 /// to the start of the circuit, each Pauli is a vector, and those chosen must add up to the correction.
 /// Elimination prefers the free ones, and makes up the rest at the start or at the end.
 /// </remarks>
-internal static class SignPlacement
+internal static partial class SignPlacement
 {
     // Elimination is cubic, and past this width the gates that it saves are lost among the rest.
     private const int WidestToSolve = 512;
@@ -46,7 +46,7 @@ internal static class SignPlacement
     private static Flip[] OnEachQubit(int[] slots, bool atStart) =>
         [.. slots.Select(slot => new Flip(slot, Pauli.X, atStart)), .. slots.Select(slot => new Flip(slot, Pauli.Z, atStart))];
 
-    private static int[] FirstSlots(NativeCircuit circuit)
+    public static int[] FirstSlots(NativeCircuit circuit)
     {
         int[] slots = new int[circuit.QubitCount];
         for (int slot = circuit.SlotCount - 1; slot >= 0; slot--)

@@ -10,6 +10,14 @@ internal static class SkeletonLowering
     /// <summary>Lowers the skeleton of an operator, and gives it that operator's signs.</summary>
     public static NativeCircuit Lower(Skeleton skeleton, Clifford clifford, SynthesisRequest request)
     {
+        NativeCircuit circuit = LowerUnsigned(skeleton, request);
+        SignPlacement.Place(circuit, clifford.GetSigns(MatrixLayout.ColumnsZX));
+        return circuit;
+    }
+
+    /// <summary>Lowers a skeleton, and leaves the signs as they fall.</summary>
+    public static NativeCircuit LowerUnsigned(Skeleton skeleton, SynthesisRequest request)
+    {
         NativeGate native = request.Native;
         NativeCircuit circuit = new(skeleton.Locals.Length, native);
         skeleton.Wires.CopyTo(circuit.Wires, 0);
@@ -28,7 +36,6 @@ internal static class SkeletonLowering
             FillSlots(circuit, wires[wire]);
         }
 
-        SignPlacement.Place(circuit, clifford.GetSigns(MatrixLayout.ColumnsZX));
         return circuit;
     }
 

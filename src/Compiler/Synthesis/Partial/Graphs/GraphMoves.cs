@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Scores every gate that can remove an edge or join two partners. All of them pass through <see cref="Offer"/>.</summary>
+internal sealed class GraphMoves(int size, GraphCost cost, WorkMeter meter)
+{
+    // An overlap counts common neighbours in its low bits, and above them sums what toggling their edges saves.
+    private const int CountBits = 16;
+
+    // In a dense graph, this many light vertices stand for all.
+    private const int Counted = 24;
+
+    private readonly int[] _starts = new int[size + 1];
+    private readonly long[] _overlaps = new long[size];
+    private readonly long[] _rises = new long[size];
+    private readonly long[] _falls = new long[size];
+    private readonly long[] _neighbourRises = new long[size];
+    private int[] _neighbours = [];
+    private int _heaviestCounted;
+
+    /// <summary>Adds the moves of a graph to a pool, each scored by the negated cost that it leaves.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    public void Find(StateGraph graph, long current, int parent, CandidatePool pool)
+    {
+        int[]? light = graph.IsDense ? [.. graph.Lightest().Take(Counted)] : null;
+        _heaviestCounted = light is null ? size : graph.Degrees[light[^1]];
+        long work = Index(graph) + (light is null ? 0 : 100 * size);
+        for (int control = 0; control < size; control++)
+        {
+            if (graph.LacksPartner(control) || (light is null ? graph.Degrees[control] > 0 : control == light[0] || graph.HasEdge(light[0], control)))
+            {
+                work += Overlap(graph, control) + size;
+                work += 8 * Offer(graph, control, current, parent, pool);
+            }
+        }
+
+        meter.Spend(work);
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private long Index(StateGraph graph)
+    {
+        long[] costs = cost.ByDegree;
+        for (int vertex = 0; vertex < size; vertex++)
+        {
+            int degree = graph.Degrees[vertex];
+            _starts[vertex + 1] = _starts[vertex] + degree;
+            _rises[vertex] = costs[degree + 1] - costs[degree];
+            _falls[vertex] = costs[degree] - costs[Math.Max(degree - 1, 0)];
+        }
+
+        _neighbours = _neighbours.Length < _starts[size] ? new int[2 * _starts[size]] : _neighbours;
+        for (int vertex = 0, next = 0; vertex < size; vertex++)
+        {
+            long rise = 0;
+            foreach (int neighbour in new SetBits(graph.Row(vertex)))
+            {
+                _neighbours[next++] = neighbour;
+                rise += graph.Degrees[neighbour] <= _heaviestCounted ? _rises[neighbour] : 0;
+            }
+
+            _neighbourRises[vertex] = rise;
+        }
+
+        return (size * (10L + graph.Stride)) + (4L * _starts[size]);
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private int Overlap(StateGraph graph, int control)
+    {
+        long[] overlaps = _overlaps;
+        int visited = 2 * graph.Degrees[control];
+        foreach (int common in Neighbours(control))
+        {
+            overlaps[common] += 1L << (CountBits - 1);
+            if (graph.Degrees[common] > _heaviestCounted && graph.Degrees[control] > _heaviestCounted)
+            {
+                continue;
+            }
+
+            long share = graph.Degrees[common] > _heaviestCounted ? 1 : ((_rises[common] + _falls[common]) << CountBits) + 1;
+            foreach (int target in Neighbours(common))
+            {
+                overlaps[target] += share;
+            }
+
+            visited += 4 + graph.Degrees[common];
+        }
+
+        if (graph.Partners[control] != StateGraph.NoPartner)
+        {
+            long share = ((graph.LacksPartner(control) ? 2 : -2) * GraphCost.Unpaired) << CountBits;
+            foreach (int target in Neighbours(graph.Partners[control]))
+            {
+                overlaps[target] += share;
+            }
+        }
+
+        return visited;
+    }
+
+    /// <summary>Scores the gates from one control, clears its overlaps, and returns the number of targets.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    private int Offer(StateGraph graph, int control, long current, int parent, CandidatePool pool)
+    {
+        int[] degrees = graph.Degrees;
+        long[] costs = cost.ByDegree, overlaps = _overlaps;
+        int degree = degrees[control], targets = 0;
+        long without = costs[degree] - current;
+        (int start, int end) = control < graph.QubitCount ? (0, graph.QubitCount) : (graph.QubitCount, size);
+        overlaps[control] = 0;
+        for (int target = start; target < end; target++)
+        {
+            long overlap = overlaps[target];
+            if (overlap == 0)
+            {
+                continue;
+            }
+
+            targets++;
+            int common = (int)overlap & ((1 << (CountBits - 1)) - 1);
+            int sum = Math.Min(degree + degrees[target] - (2 * common), size);
+            long score = without + (overlap >> CountBits) - _neighbourRises[target];
+            if ((overlap & (1L << (CountBits - 1))) == 0)
+            {
+                Add(pool, score - costs[sum], parent, control, target, Pauli.X);
+                continue;
+            }
+
+            if (common > 0 || graph.LacksPartner(control))
+            {
+                Add(pool, score + _rises[control] - costs[sum - 1], parent, control, target, Pauli.X);
+                Add(pool, score + _rises[control] - costs[sum - 2] + _falls[target], parent, control, target, Pauli.Y);
+            }
+
+            if (control < target)
+            {
+                Add(pool, _falls[control] + _falls[target] - current, parent, control, target, Pauli.Z);
+            }
+        }
+
+        Array.Clear(overlaps, 0, size);
+        return targets;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(CandidatePool pool, long score, int parent, int control, int target, Pauli axis)
+    {
+        if (score > pool.Threshold)
+        {
+            pool.Add(new Candidate(score, parent, new ControlledPauli(control, Pauli.Z, target, axis)));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> Neighbours(int vertex) => new(_neighbours, _starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+}

@@ -106,6 +106,34 @@ public class PartialSynthesisTests
     }
 
     [Fact]
+    public void A_two_qubit_map_gets_the_cheapest_operator_that_satisfies_it()
+    {
+        Random random = new(4);
+        for (int trial = 0; trial < 40; trial++)
+        {
+            var clifford = Clifford.Random(2, random);
+            PauliMap map = new(2, Enumerable.Range(0, 1 + (trial % 4)).Select(_ => random.NextPauli(2, hermitian: true)).Select(input => (input, clifford.Conjugate(input))));
+            Assert.Equal(SmallGroups.TwoQubitOperators.Where(entry => map.IsSatisfiedBy(entry.Key)).Min(entry => entry.Value), Satisfies(map).TwoQubitGateCount);
+        }
+    }
+
+    [Fact]
+    public void Other_generators_give_the_same_circuit()
+    {
+        Random random = new(5);
+        StabilizerState state = StabilizerState.Zero(12).Apply(Clifford.Random(12, random));
+        Assert.Equal(Prepares(state).ToStim(), Prepares(state.ChangeGenerators(random.NextInvertibleMatrix(12))).ToStim());
+    }
+
+    [Fact]
+    public void A_search_under_way_can_be_cancelled()
+    {
+        StabilizerState state = StabilizerState.Zero(200).Apply(Clifford.Random(200, new Random(6)));
+        using CancellationTokenSource source = new(TimeSpan.FromMilliseconds(20));
+        Assert.ThrowsAny<OperationCanceledException>(() => Synthesizer.Synthesize(state, new SynthesisOptions { Effort = SynthesisEffort.High }, source.Token));
+    }
+
+    [Fact]
     public void A_disguised_GHZ_state_takes_a_tree_of_gates()
     {
         const int Size = 150;

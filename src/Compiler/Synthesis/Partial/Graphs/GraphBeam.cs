@@ -21,7 +21,7 @@ internal sealed class GraphBeam(int size, GraphCost cost, WorkMeter meter, Rando
         Entry best = beam[0] with { Graph = beam[0].Graph.Copy() };
         while (beam.Count > 0 && meter.Left > 0 && beam[0].Graph.GateCount < Math.Min(maxGates, best.Graph.GateCount + Patience) && !best.Graph.IsSolved)
         {
-            beam = Step(beam, width);
+            beam = Step(beam, width, stuck: beam[0].Graph.GateCount > best.Graph.GateCount);
             best = beam.Count > 0 && beam[0].Cost < best.Cost ? beam[0] with { Graph = best.Graph.CopyFrom(beam[0].Graph) } : best;
         }
 
@@ -70,12 +70,12 @@ internal sealed class GraphBeam(int size, GraphCost cost, WorkMeter meter, Rando
         }
     }
 
-    private List<Entry> Step(List<Entry> beam, int width)
+    private List<Entry> Step(List<Entry> beam, int width, bool stuck)
     {
         _pool.Reset((3 * width) + 2);
         for (int parent = 0; parent < beam.Count; parent++)
         {
-            _moves.Find(beam[parent].Graph, beam[parent].Cost, parent, _pool);
+            _moves.Find(beam[parent].Graph, beam[parent].Cost, parent, stuck, _pool);
         }
 
         List<Entry> next = [];

@@ -20,15 +20,16 @@ internal sealed class GraphMoves(int size, GraphCost cost, WorkMeter meter)
     private int _heaviestCounted;
 
     /// <summary>Adds the moves of a graph to a pool, each scored by the negated cost that it leaves.</summary>
+    /// <remarks>In a dense graph only gates that lighten the lightest vertex are tried, unless the search is stuck there.</remarks>
     [MethodImpl(HotPath.Optimized)]
-    public void Find(StateGraph graph, long current, int parent, CandidatePool pool)
+    public void Find(StateGraph graph, long current, int parent, bool stuck, CandidatePool pool)
     {
         int[]? light = graph.IsDense ? [.. graph.Lightest().Take(Counted)] : null;
         _heaviestCounted = light is null ? size : graph.Degrees[light[^1]];
         long work = Index(graph) + (light is null ? 0 : 100 * size);
         for (int control = 0; control < size; control++)
         {
-            if (graph.LacksPartner(control) || (light is null ? graph.Degrees[control] > 0 : control == light[0] || graph.HasEdge(light[0], control)))
+            if (graph.LacksPartner(control) || (light is null || stuck ? graph.Degrees[control] > 0 : control == light[0] || graph.HasEdge(light[0], control)))
             {
                 work += Overlap(graph, control) + size;
                 work += 8 * Offer(graph, control, current, parent, pool);

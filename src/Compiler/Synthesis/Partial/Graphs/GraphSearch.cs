@@ -5,8 +5,7 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
 {
     private const int MostBeamWords = 1 << 20;
 
-    // How steeply the cost falls in each beam, in sixteenths: no one value suits all states. A dense graph needs a longer reach.
-    private const int DenseFall = 13;
+    // How steeply the cost falls in each beam, in sixteenths: no one value suits all states.
     private static readonly int[] Falls = [10, 12, 9];
 
     private readonly Random _random = new(1);
@@ -27,18 +26,14 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
             start = new GraphSweep(start.Copy(), cautious: false, meter).Run(rest => GreedyWork(rest) <= greedyBudget);
         }
 
-        long before = meter.Spent;
-        Pass(start, 0, 1, 0);
-        long perWidth = meter.Spent - before + 1;
+        long perWidth = Pass(start, 0, 1, 0);
         for (int pass = 0; pass < Falls.Length; pass++)
         {
             long share = meter.Left / (Falls.Length - pass);
             long width = Math.Min(share * 3 / 4 / perWidth, Math.Min(MostBeamWords / (graph.Size * (graph.Stride + 1)), 1L << Math.Min(graph.Size, 30)));
             if (width > 0)
             {
-                before = meter.Spent;
-                Pass(start, pass, (int)width, share / 6);
-                perWidth = ((meter.Spent - before) * 5 / 6 / width) + 1;
+                perWidth = Pass(start, pass, (int)width, share / 6);
             }
         }
 
@@ -48,9 +43,12 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
     /// <summary>About what a greedy pass takes: a gate removes a few edges, and a step visits each edge and most pairs of vertices.</summary>
     private static long GreedyWork(StateGraph rest) => (rest.IsDense ? 6L * rest.EdgeCount : (3L * rest.EdgeCount) + (rest.Size * rest.Size / 8)) * rest.EdgeCount;
 
+    /// <summary>The steepest fall at which the cost still tells a graph's typical degrees apart.</summary>
+    private static int DenseFall(StateGraph rest) => (2 * rest.EdgeCount / rest.Size) switch { <= 70 => 13, <= 135 => 14, _ => 15 };
+
     private StateGraph Sparsest()
     {
-        GraphCost cost = new(graph, DenseFall, meter);
+        GraphCost cost = new(graph, DenseFall(graph), meter);
         StateGraph plain = graph.Copy();
         cost.Descend(plain, meter.Spent + (meter.Left / 16));
         bool isCss = CssForm.IsBipartite(graph);
@@ -60,18 +58,26 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
             return plain;
         }
 
-        new GraphCost(graph, DenseFall, meter) { PivotsOnly = true }.Descend(css, meter.Spent + (meter.Left / 8));
+        new GraphCost(graph, DenseFall(graph), meter) { PivotsOnly = true }.Descend(css, meter.Spent + (meter.Left / 8));
         return 4 * css.EdgeCount <= 5 * plain.EdgeCount ? css : plain;
     }
 
-    private void Pass(StateGraph start, int pass, int width, long rootWork)
+    /// <summary>Runs a beam, and returns the work that a whole pass takes for each unit of width.</summary>
+    private long Pass(StateGraph start, int pass, int width, long rootWork)
     {
-        if (_best is not null && !IsOptimal)
+        if (_best is null || IsOptimal)
         {
-            GraphCost cost = new(graph, start.IsDense ? DenseFall - (pass % 2) : Falls[pass], meter) { PivotsOnly = pass < Falls.Length - 1 && CssForm.IsBipartite(start) };
-            GraphBeam beam = new(graph.Size, cost, meter, _random);
-            Keep(Finish(beam.Run(start, width, _best.GateCount - 1, rootWork)));
+            return long.MaxValue;
         }
+
+        GraphCost cost = new(graph, start.IsDense ? DenseFall(start) - (pass % 2) : Falls[pass], meter) { PivotsOnly = pass < Falls.Length - 1 && CssForm.IsBipartite(start) };
+        long before = meter.Spent;
+        StateGraph reached = new GraphBeam(graph.Size, cost, meter, _random).Run(start, width, _best.GateCount - 1, rootWork);
+        Keep(Finish(reached));
+
+        // A pass that stalled did only a part of the work.
+        long work = (meter.Spent - before) * (rootWork > 0 ? 5 : 6) / 6 / width;
+        return 1 + (work * (1 + Math.Max(_best.GateCount, reached.GateCount) - start.GateCount) / (1 + reached.GateCount - start.GateCount));
     }
 
     private StateGraph Finish(StateGraph rest)

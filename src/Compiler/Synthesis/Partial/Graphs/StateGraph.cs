@@ -48,7 +48,7 @@ internal sealed class StateGraph
     public int EdgeCount => Degrees.Sum() / 2;
 
     /// <summary>Gets whether there are so many edges that a search should look only at the lightest vertices.</summary>
-    public bool IsDense => Size > 64 && EdgeCount > 10 * Size;
+    public bool IsDense => QubitCount > 64 && EdgeCount > 10 * Size;
 
     public bool IsSolved => EdgeCount == Size - QubitCount && !Enumerable.Range(QubitCount, Size - QubitCount).Any(LacksPartner);
 
@@ -72,8 +72,8 @@ internal sealed class StateGraph
         return neighbours;
     }
 
-    /// <summary>The vertices that still have edges, the lightest first.</summary>
-    public IEnumerable<int> Lightest() => Enumerable.Range(0, Size).Where(vertex => Degrees[vertex] > (IsPaired(vertex) ? 1 : 0)).OrderBy(vertex => Degrees[vertex]);
+    /// <summary>The vertices that can still lose an edge, the lightest first.</summary>
+    public IEnumerable<int> Lightest() => Enumerable.Range(0, Size).Where(vertex => Degrees[vertex] > (HangsAcross(vertex) ? 1 : 0)).OrderBy(vertex => Degrees[vertex]);
 
     public StateGraph Copy() => new StateGraph(QubitCount, Partners).CopyFrom(this);
 
@@ -150,5 +150,5 @@ internal sealed class StateGraph
         Complement(first);
     }
 
-    private bool IsPaired(int vertex) => Degrees[vertex] == 1 && Words.Next(Row(vertex)) is var other && vertex < QubitCount != other < QubitCount && Degrees[other] == 1;
+    private bool HangsAcross(int vertex) => Degrees[vertex] == 1 && (vertex < QubitCount) != (Words.Next(Row(vertex)) < QubitCount);
 }

@@ -23,7 +23,7 @@ internal static class MapSearch
         NativeCircuit circuit = new(n, request.Native);
         foreach ((int[] qubits, PauliRows part) in groups)
         {
-            long budget = WorkBudget.For(qubits.Length, width, request.Effort) / (n <= WidestWithRival ? 3 : 1);
+            long budget = WorkBudget.For(qubits.Length, width, request.Effort) / (n <= WidestWithRival ? 4 : 1);
             circuit.Append(SearchGroup(part, budget, request), qubits, qubits);
         }
 

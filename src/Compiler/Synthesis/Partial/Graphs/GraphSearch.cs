@@ -5,6 +5,9 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
 {
     private const int MostBeamWords = 1 << 20;
 
+    // This far over budget, a sweep would leave too little of a dense graph for a search to matter.
+    private const int HopelessExcess = 16;
+
     // How steeply the cost falls in each beam, in sixteenths: no one value suits all states.
     private static readonly int[] Falls = [10, 12, 9];
 
@@ -23,7 +26,12 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
         if (GreedyWork(start) > greedyBudget)
         {
             Keep(Finish(graph));
-            start = new GraphSweep(start.Copy(), cautious: false, meter).Run(rest => GreedyWork(rest) <= greedyBudget);
+            if (start.IsDense && GreedyWork(start) > HopelessExcess * greedyBudget)
+            {
+                return _best;
+            }
+
+            start = new GraphSweep(start.Copy(), cautious: false, meter).Run(rest => GreedyWork(rest) <= greedyBudget * 2 / 3);
         }
 
         long perWidth = Pass(start, 0, 1, 0);
@@ -44,7 +52,7 @@ internal sealed class GraphSearch(StateGraph graph, WorkMeter meter)
     private static long GreedyWork(StateGraph rest) => (rest.IsDense ? 6L * rest.EdgeCount : (3L * rest.EdgeCount) + (rest.Size * rest.Size / 8)) * rest.EdgeCount;
 
     /// <summary>The steepest fall at which the cost still tells a graph's typical degrees apart.</summary>
-    private static int DenseFall(StateGraph rest) => (2 * rest.EdgeCount / rest.Size) switch { <= 70 => 13, <= 135 => 14, _ => 15 };
+    private static int DenseFall(StateGraph rest) => (2 * rest.EdgeCount / Math.Max(rest.Lightest().Count(), 1)) switch { <= 70 => 13, <= 135 => 14, _ => 15 };
 
     private StateGraph Sparsest()
     {

@@ -8,6 +8,8 @@ namespace CliffordGen.Compiler.Synthesis;
 internal sealed class RowReduction
 {
     private const int TriedProducts = 16;
+    private const int FewestTargets = 4;
+    private const int MostTargets = 64;
 
     private readonly int _size;
     private readonly bool _inPlace;
@@ -22,7 +24,7 @@ internal sealed class RowReduction
     {
         int size = rows.QubitCount / 2;
         long targets = meter.Left / (12L * rows.Count * size * size);
-        RowReduction reduction = new(size, inPlace, new RowShrinker(2 * size, (int)Math.Min(Math.Max(targets, 4), size), meter));
+        RowReduction reduction = new(size, inPlace, new RowShrinker(2 * size, (int)Math.Min(Math.Max(targets, FewestTargets), MostTargets), meter));
         for (rows = rows.Copy(); rows.Count > 0;)
         {
             meter.Spend(rows.Count * (100L + (TriedProducts * 4 * rows.Half)));

@@ -41,6 +41,9 @@ internal sealed class AttributeArguments(string name, AttributeData data, Sites 
             { } number => throw ProblemKind.Malformed.Stop(number.Place, $"This is not a {typeof(TEnum).Name}. The values are {Spelling.List(Enum.GetNames(typeof(TEnum)))}."),
         };
 
+    /// <summary>Whether an argument is given, even as null.</summary>
+    public bool Has(string argument) => Find(argument) is not null;
+
     public Place PlaceOf(string argument) => new(SlotOf(argument));
 
     private static bool HasError(TypedConstant constant) =>

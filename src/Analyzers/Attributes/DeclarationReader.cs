@@ -62,6 +62,10 @@ internal static class DeclarationReader
             Method = First(attribute => attribute.Choice<SynthesisMethod>(nameof(SynthesizeAttribute.Method))) ?? default,
             Effort = First(attribute => attribute.Choice<SynthesisEffort>(nameof(SynthesizeAttribute.Effort))) ?? default,
             GateSet = First(attribute => attribute.Choice<GateSet>(nameof(SynthesizeAttribute.GateSet))),
+            Objective = First(attribute => attribute.Choice<SynthesisObjective>(nameof(SynthesizeAttribute.Objective))) ?? default,
+            Coupling = Array.Find(attributes, attribute => attribute.Has(nameof(SynthesizeAttribute.Coupling)))?.Text(nameof(SynthesizeAttribute.Coupling)) is { } coupling
+                ? Compiler.Reading.CouplingReader.Check(coupling)
+                : null,
             AllowPermutation = First(attribute => attribute.Flag(nameof(SynthesizeAttribute.AllowPermutation))) ?? false,
         };
     }

@@ -12,6 +12,13 @@ public sealed record SynthesisOptions
     /// <summary>The two-qubit gate to use. Null means CX for gates that are synthesized, and no change to a circuit that stays as written.</summary>
     public GateSet? GateSet { get; init; }
 
+    /// <summary>What the search makes as small as it can.</summary>
+    public SynthesisObjective Objective { get; init; }
+
+    /// <summary>The pairs that two-qubit gates may join: <c>"line"</c>, <c>"ring"</c>, <c>"grid 3x4"</c>, or edges such as <c>"0-1 1-2 1-3"</c>. Null is all pairs.</summary>
+    /// <remarks>A grid is numbered row by row. Edges have no direction, and those to qubits past the declaration's last are not used.</remarks>
+    public string? Coupling { get; init; }
+
     /// <summary>Whether the outputs may land on other qubits, as <see cref="SynthesisResult.OutputPermutation"/> then reports.</summary>
     public bool AllowPermutation { get; init; }
 }

@@ -1,3 +1,5 @@
+using CliffordGen.Compiler.Reading;
+
 namespace CliffordGen.Compiler.Synthesis;
 
 /// <summary>The checked options of one synthesis, as its parts hand them down.</summary>
@@ -8,6 +10,19 @@ internal sealed record SynthesisRequest(SynthesisMethod Method, SynthesisEffort 
 
     /// <summary>Gets the most work for this part, where several share a budget.</summary>
     public long WorkLimit { get; init; } = long.MaxValue;
+
+    /// <summary>Gets the pairs that gates may join, or null for all.</summary>
+    public CouplingGraph? Graph { get; init; }
+
+    public bool MinimizesDepth { get; init; }
+
+    /// <summary>Gets whether a circuit's gates may only cancel, which makes no path through it longer.</summary>
+    public bool OnlyCancels { get; init; }
+
+    public bool IsConstrained => Graph is not null || MinimizesDepth;
+
+    /// <summary>Gets the same request for the fewest gates on all pairs.</summary>
+    public SynthesisRequest Unconstrained => this with { Graph = null, MinimizesDepth = false };
 
     /// <exception cref="SynthesisException">An option has no such value, or there are too many qubits.</exception>
     public static SynthesisRequest Create(SynthesisOptions? options, int qubitCount, CancellationToken cancellationToken)
@@ -20,11 +35,33 @@ internal sealed record SynthesisRequest(SynthesisMethod Method, SynthesisEffort 
 
         options ??= new SynthesisOptions();
         NativeGate native = new(Defined(options.GateSet ?? GateSet.CX, nameof(options.GateSet)));
-        return new(Defined(options.Method, nameof(options.Method)), Defined(options.Effort, nameof(options.Effort)), native, options.AllowPermutation, cancellationToken);
+        return new(Defined(options.Method, nameof(options.Method)), Defined(options.Effort, nameof(options.Effort)), native, options.AllowPermutation, cancellationToken)
+        {
+            MinimizesDepth = Defined(options.Objective, nameof(options.Objective)) == SynthesisObjective.TwoQubitDepth,
+            Graph = options.Coupling is { } coupling && ReadGraph(coupling, qubitCount) is { IsComplete: false } graph ? graph : null,
+        };
     }
+
+    /// <summary>A key that sorts the better circuit first.</summary>
+    public (long Objective, long TieBreak) Rank(long count, long depth) => MinimizesDepth ? (depth, count) : (count, depth);
+
+    /// <summary>The request for some of the qubits, given in ascending order and numbered anew from 0.</summary>
+    public SynthesisRequest Among(int[] qubits) => Graph is null ? this : this with { Graph = Graph.Among(qubits) };
 
     /// <summary>The request for a part of the job, with a share of the work in proportion.</summary>
     public SynthesisRequest Share(long part, long whole) => part >= whole ? this : this with { WorkLimit = WorkLimit / whole * part };
+
+    private static CouplingGraph ReadGraph(string coupling, int qubitCount)
+    {
+        try
+        {
+            return CouplingReader.Read(new Input(0, coupling), qubitCount);
+        }
+        catch (InputException exception)
+        {
+            throw new SynthesisException($"Coupling: {exception.Message}");
+        }
+    }
 
     private static T Defined<T>(T value, string option)
         where T : struct, Enum => Enum.IsDefined(typeof(T), value)

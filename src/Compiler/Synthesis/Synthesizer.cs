@@ -23,25 +23,26 @@ public static partial class Synthesizer
             _ => OperatorSearch.Run(clifford, request),
         };
         cancellationToken.ThrowIfCancellationRequested();
-        return Verification.Check(new SynthesisResult(circuit), clifford);
+        return Verification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request), clifford);
     }
 
-    /// <summary>Rewrites a circuit, one unitary stretch at a time. Unless one of the paper's schemes is asked for, it gains no two-qubit gate.</summary>
+    /// <summary>Rewrites a circuit, one unitary stretch at a time. Unless one of the paper's schemes is asked for or a gate must be routed, it gains no two-qubit gate.</summary>
     /// <remarks>
     /// No gate crosses a barrier. Comments and coordinates move to the head of their stretch. <see cref="SynthesisMethod.Automatic"/>
     /// leaves a circuit as written if it measures, resets, or has noise, feedback or detectors.
     /// </remarks>
-    /// <exception cref="SynthesisException">The circuit is too wide, or an option has no such value.</exception>
+    /// <exception cref="SynthesisException">The circuit is too wide, an option has no such value, or the coupling cannot carry the circuit.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static SynthesisResult Synthesize(Circuit circuit, SynthesisOptions? options = null, CancellationToken cancellationToken = default)
     {
         var request = SynthesisRequest.Create(options, Guard.NotNull(circuit).QubitCount, cancellationToken);
         if (request.Method == SynthesisMethod.AsWritten || (request.Method == SynthesisMethod.Automatic && !CircuitRewriter.HasOnlyGates(circuit)))
         {
+            Verification.RequireWrittenOnEdges(circuit, request);
             return new SynthesisResult(options?.GateSet is null ? circuit : WrittenLowering.Lower(circuit, request));
         }
 
-        return CircuitRewriter.Rewrite(circuit, request);
+        return Verification.CheckEdges(CircuitRewriter.Rewrite(circuit, request), request);
     }
 
     /// <summary>Finds CX gates that take each basis state |x⟩ to |Rx⟩. Another gate set replaces each CX.</summary>
@@ -60,11 +61,11 @@ public static partial class Synthesizer
         NativeCircuit circuit = request.Method switch
         {
             SynthesisMethod.AsWritten => throw NothingWritten("a linear map"),
-            SynthesisMethod.Transvections or SynthesisMethod.Layered => PaperSchemes.Elimination(matrix, request),
+            SynthesisMethod.Transvections or SynthesisMethod.Layered => PaperSchemes.Elimination(clifford, request),
             _ => OperatorSearch.Run(clifford, request with { CXOnly = true }),
         };
         cancellationToken.ThrowIfCancellationRequested();
-        return Verification.Check(new SynthesisResult(circuit), clifford);
+        return Verification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request), clifford);
     }
 
     private static SynthesisException NothingWritten(string subject) =>

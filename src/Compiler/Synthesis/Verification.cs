@@ -35,6 +35,44 @@ internal static class Verification
     public static SynthesisException Mismatch() =>
         new("The synthesized circuit differs from its specification, and was discarded. This is a bug in CliffordGen: please report it with the input.");
 
+    /// <exception cref="SynthesisException">A gate of the result is off the graph.</exception>
+    public static SynthesisResult CheckEdges(SynthesisResult result, SynthesisRequest request) => FirstOffEdges(result.Circuit, request.Graph) is null
+        ? result
+        : throw new SynthesisException("The synthesized circuit has a gate off the coupling, and was discarded. This is a bug in CliffordGen: please report it with the input.");
+
+    /// <exception cref="SynthesisException">A circuit that stays as written has a gate off the graph.</exception>
+    public static void RequireWrittenOnEdges(Circuit circuit, SynthesisRequest request)
+    {
+        if (FirstOffEdges(circuit, request.Graph) is { } step)
+        {
+            string why = request.Method == SynthesisMethod.Automatic
+                ? "it measures, resets, or has noise, feedback or detectors. Method Optimized would route it"
+                : "it is pinned or its method is AsWritten. Method Optimized, without a pin, would route it";
+            throw new SynthesisException(FormattableString.Invariant(
+                $"{step.Source.Name} joins qubits {step.Qubit} and {step.Other}, which share no edge of the coupling. The circuit stays as written because {why}."));
+        }
+    }
+
+    /// <summary>The first two-qubit gate that lies on no edge, if any does.</summary>
+    public static Step? FirstOffEdges(Circuit circuit, CouplingGraph? graph)
+    {
+        List<Step> steps = [];
+        foreach (Instruction instruction in graph is null ? [] : circuit.InstructionArray)
+        {
+            steps.Clear();
+            StepLowering.Lower(instruction, steps);
+            foreach (Step step in steps)
+            {
+                if ((step.Kind == StepKind.Loop ? FirstOffEdges(step.Body, graph) : graph?.IsOffEdges(step) == true ? step : null) is { } found)
+                {
+                    return found;
+                }
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>As <see cref="Circuit.ToClifford"/>, but a line at a time: the steps of millions of gates would take gigabytes.</summary>
     public static Clifford Multiply(Circuit circuit)
     {

@@ -13,6 +13,13 @@ public sealed class SynthesizeAttribute : Attribute
     /// <summary>The one two-qubit gate to use. Setting it also translates a circuit that would stay as written.</summary>
     public GateSet GateSet { get; set; }
 
+    /// <summary>What the search makes as small as it can.</summary>
+    public SynthesisObjective Objective { get; set; }
+
+    /// <summary>The pairs that two-qubit gates may join: <c>"line"</c>, <c>"ring"</c>, <c>"grid 3x4"</c>, or edges such as <c>"0-1 1-2 1-3"</c>. Null is all pairs.</summary>
+    /// <remarks>A grid is numbered row by row. Edges have no direction, and those to qubits past the declaration's last are not used.</remarks>
+    public string? Coupling { get; set; }
+
     /// <summary>Whether the outputs may land on other qubits, which saves gates. The generated <c>OutputPermutation</c> says where.</summary>
     public bool AllowPermutation { get; set; }
 }

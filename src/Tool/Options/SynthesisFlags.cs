@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using CliffordGen.Compiler.Reading;
 
 namespace CliffordGen.Tool;
 
@@ -7,12 +9,19 @@ internal sealed class SynthesisFlags
 {
     private readonly Choice<SynthesisMethod> _method = new("--method", "How the gates are found.");
     private readonly Choice<SynthesisEffort> _effort = new("--effort", "How much work the search may do.");
+    private readonly Choice<SynthesisObjective> _objective = new("--objective", "What the search makes as small as it can.");
     private readonly Choice<GateSet> _gateSet = new("--gate-set", "The one two-qubit gate to use.");
     private readonly Option<bool> _allowPermutation = new("--allow-permutation") { Description = "Lets the outputs land on other qubits." };
+    private readonly Option<string?> _coupling = new("--coupling")
+    {
+        Description = "The pairs that two-qubit gates may join: line, ring, \"grid 3x4\", or edges such as \"0-1 1-2 1-3\".",
+        HelpName = "graph",
+        CustomParser = ParseCoupling,
+    };
 
     public SynthesisFlags(Command command) => Array.ForEach(All, command.Add);
 
-    private Option[] All => [_method, _effort, _gateSet, _allowPermutation];
+    private Option[] All => [_method, _effort, _objective, _gateSet, _coupling, _allowPermutation];
 
     /// <summary>The options, or null where no flag was given.</summary>
     public SynthesisOptions? Read(ParseResult parsed) => !All.Any(option => parsed.GetResult(option) is { Implicit: false }) ? null : new SynthesisOptions
@@ -20,6 +29,21 @@ internal sealed class SynthesisFlags
         Method = parsed.GetValue(_method) ?? default,
         Effort = parsed.GetValue(_effort) ?? default,
         GateSet = parsed.GetValue(_gateSet),
+        Objective = parsed.GetValue(_objective) ?? default,
+        Coupling = parsed.GetValue(_coupling),
         AllowPermutation = parsed.GetValue(_allowPermutation),
     };
+
+    private static string? ParseCoupling(ArgumentResult result)
+    {
+        try
+        {
+            return CouplingReader.Check(new Input(0, result.Tokens[^1].Value));
+        }
+        catch (InputException exception)
+        {
+            result.AddError($"--coupling: {exception.Message}");
+            return null;
+        }
+    }
 }

@@ -17,6 +17,8 @@ internal sealed class NativeCircuit(int qubitCount, NativeGate native) : IGateTa
 
     public int TwoQubitGateCount => _qubits.Count / 2;
 
+    public int TwoQubitDepth => Layers().Count;
+
     public int OneQubitGateCount => _runs.Sum(Frames.Length) + _closingRuns.Sum(Frames.Length);
 
     public int EndCount => _qubits.Count;
@@ -41,6 +43,8 @@ internal sealed class NativeCircuit(int qubitCount, NativeGate native) : IGateTa
     }
 
     public int QubitOf(int slot) => slot < EndCount ? _qubits[slot] : slot - EndCount;
+
+    public bool LiesOn(CouplingGraph? graph) => graph is null || Enumerable.Range(0, TwoQubitGateCount).All(gate => graph.HasEdge(_qubits[2 * gate], _qubits[(2 * gate) + 1]));
 
     public bool IsShorterThan(NativeCircuit other) =>
         TwoQubitGateCount != other.TwoQubitGateCount ? TwoQubitGateCount < other.TwoQubitGateCount : OneQubitGateCount < other.OneQubitGateCount;

@@ -5,6 +5,11 @@ internal static class PaperSchemes
 {
     public static NativeCircuit Transvections(Clifford clifford, SynthesisRequest request)
     {
+        if (request.IsConstrained)
+        {
+            return HardwareSearch.Adapt(clifford, request, Transvections);
+        }
+
         TransvectionDecomposition decomposition = new(clifford);
         NativeCircuit circuit = StartWith(decomposition.SignCorrection, request);
         foreach (Transvection factor in decomposition.Factors)
@@ -17,6 +22,11 @@ internal static class PaperSchemes
 
     public static NativeCircuit Layered(Clifford clifford, SynthesisRequest request)
     {
+        if (request.IsConstrained)
+        {
+            return HardwareSearch.Adapt(clifford, request, Layered);
+        }
+
         LayeredDecomposition decomposition = new(clifford);
         NativeCircuit circuit = StartWith(decomposition.SignCorrection, request);
         ApplyLinearMap(circuit, decomposition.T2);
@@ -32,10 +42,16 @@ internal static class PaperSchemes
     }
 
     /// <summary>A linear layer on its own.</summary>
-    public static NativeCircuit Elimination(BitMatrix matrix, SynthesisRequest request)
+    public static NativeCircuit Elimination(Clifford clifford, SynthesisRequest request)
     {
-        NativeCircuit circuit = new(matrix.RowCount, request.Native);
-        ApplyLinearMap(circuit, matrix);
+        if (request.IsConstrained)
+        {
+            return HardwareSearch.Adapt(clifford, request, Elimination);
+        }
+
+        int size = clifford.QubitCount;
+        NativeCircuit circuit = new(size, request.Native);
+        ApplyLinearMap(circuit, clifford.Images.XParts().Block(size, 0, size, size).Transpose());
         return circuit;
     }
 

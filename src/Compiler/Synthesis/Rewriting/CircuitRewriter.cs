@@ -19,7 +19,13 @@ internal sealed class CircuitRewriter
     public static SynthesisResult Rewrite(Circuit circuit, SynthesisRequest request)
     {
         CircuitRewriter rewriter = new(circuit, request);
-        return new SynthesisResult(rewriter.RewriteBlock(circuit, request.AllowPermutation && HasOnlyGates(circuit)), rewriter._outputPermutation);
+        Circuit rewritten = rewriter.RewriteBlock(circuit, request.AllowPermutation && HasOnlyGates(circuit));
+
+        // Stretches overlap in time, so each can get shallower while the whole gets deeper.
+        bool isDeeper = request is { MinimizesDepth: true, OnlyCancels: false, Method: SynthesisMethod.Automatic or SynthesisMethod.Optimized }
+            && rewritten.TwoQubitDepth > circuit.TwoQubitDepth
+            && Verification.FirstOffEdges(circuit, request.Graph) is null;
+        return isDeeper ? Rewrite(circuit, request with { OnlyCancels = true }) : new SynthesisResult(rewritten, rewriter._outputPermutation);
     }
 
     /// <summary>Whether a circuit is free of measurement, reset, noise, feedback, detectors and observables.</summary>
@@ -54,7 +60,7 @@ internal sealed class CircuitRewriter
             else
             {
                 Flush(gates, output, mayRelabel && index > lastGate);
-                output.AddRange(instruction.Body is { } body ? [instruction.With(body: RewriteBlock(body, mayRelabel: false))] : WrittenLowering.Lower(instruction, _request.Native));
+                output.AddRange(instruction.Body is { } body ? [instruction.With(body: RewriteBlock(body, mayRelabel: false))] : WrittenLowering.Lower(instruction, _request));
             }
         }
 
@@ -69,9 +75,9 @@ internal sealed class CircuitRewriter
             return;
         }
 
-        Stretch stretch = new(gates);
+        Stretch stretch = new(gates, _request.Graph);
         gates.Clear();
-        SynthesisRequest request = _request.Share(stretch.Circuit.Summary.Operations, _operations) with { AllowPermutation = mayRelabel };
+        SynthesisRequest request = stretch.Narrow(_request).Share(stretch.Circuit.Summary.Operations, _operations) with { AllowPermutation = mayRelabel };
         SynthesisResult replacement = request.Method switch
         {
             SynthesisMethod.Transvections => new(PaperSchemes.Transvections(stretch.Circuit.ToClifford(), request)),

@@ -8,12 +8,18 @@ internal sealed class GateGroups
     /// <param name="qubitCount">The number of qubits.</param>
     /// <param name="gates">The gates that join qubits.</param>
     /// <param name="permutation">A relabelling, which joins each qubit to the one where it lands.</param>
-    public GateGroups(int qubitCount, IEnumerable<Step> gates, IReadOnlyList<int>? permutation = null)
+    /// <param name="detours">Edges that routed gates will join.</param>
+    public GateGroups(int qubitCount, IEnumerable<Step> gates, IReadOnlyList<int>? permutation = null, IEnumerable<(int First, int Second)>? detours = null)
     {
         _sets = new DisjointSets(qubitCount);
         foreach (Step gate in gates.Where(gate => gate.Kind == StepKind.TwoQubitGate))
         {
             _sets.Join(gate.Qubit, gate.Other);
+        }
+
+        foreach ((int first, int second) in detours ?? [])
+        {
+            _sets.Join(first, second);
         }
 
         for (int qubit = 0; qubit < permutation?.Count; qubit++)

@@ -6,13 +6,13 @@ internal static class GateListOptimizer
     /// <summary>Optimizes gate steps on the qubits below a count.</summary>
     public static NativeCircuit Optimize(IReadOnlyList<Step> gates, int qubitCount, SynthesisRequest request)
     {
-        GateGroups groups = new(qubitCount, gates);
+        GateGroups groups = new(qubitCount, gates, detours: request.Graph?.Detours(gates));
         Step[][] gatesOfGroup = groups.Split(gates);
         NativeCircuit circuit = new(qubitCount, request.Native);
         for (int group = 0; group < gatesOfGroup.Length; group++)
         {
             request.CancellationToken.ThrowIfCancellationRequested();
-            NativeCircuit best = OptimizeGroup(groups, group, gatesOfGroup[group], request.Share(gatesOfGroup[group].Length, gates.Count));
+            NativeCircuit best = OptimizeGroup(groups, group, gatesOfGroup[group], request.Among(groups.Qubits[group]).Share(gatesOfGroup[group].Length, gates.Count));
             circuit.Append(best, groups.Qubits[group], groups.Qubits[group]);
         }
 
@@ -25,7 +25,7 @@ internal static class GateListOptimizer
         int size = groups.Qubits[group].Length;
         NativeCircuit written = new(size, request.Native);
         CircuitRunner.Apply(ref written, gates, groups.Places);
-        if (size == 1 || written.TwoQubitGateCount + written.OneQubitGateCount == 1)
+        if (size == 1 || (written.TwoQubitGateCount + written.OneQubitGateCount == 1 && written.LiesOn(request.Graph)))
         {
             return written;
         }
@@ -34,6 +34,11 @@ internal static class GateListOptimizer
         SkeletonBuilder builder = new(size, request.AllowPermutation);
         CircuitRunner.Apply(ref builder, gates, groups.Places);
         Skeleton cancelled = builder.ToSkeleton();
+        if (request.IsConstrained)
+        {
+            return HardwareRewriter.Rewrite(written, cancelled, clifford, request);
+        }
+
         NativeCircuit rewritten = OperatorSearch.Beat(clifford, cancelled.Gates.Count, request)
             ?? SkeletonLowering.Lower(cancelled, clifford, request);
         return rewritten.IsShorterThan(written) ? rewritten : written;

@@ -14,6 +14,16 @@ internal sealed class SkeletonBuilder(int qubitCount, bool allowPermutation) : I
     private readonly Gate[] _locals = new Gate[qubitCount];
     private readonly int[] _wires = [.. Enumerable.Range(0, qubitCount)];
 
+    /// <summary>The skeleton of a circuit, with its relabelling.</summary>
+    public static Skeleton Of(NativeCircuit circuit)
+    {
+        SkeletonBuilder builder = new(circuit.QubitCount, allowPermutation: false);
+        circuit.ApplyTo(builder);
+        return builder.ToSkeleton() with { Wires = circuit.Wires };
+    }
+
+    public void Apply(ControlledPauli gate) => Add(Skeleton.Before(_locals, _wires[gate.First], gate.FirstAxis, _wires[gate.Second], gate.SecondAxis));
+
     public void Apply(Gate gate, int qubit) => _locals[_wires[qubit]] = SingleQubitClifford.Then(_locals[_wires[qubit]], gate);
 
     public void Apply(Gate gate, int first, int second)

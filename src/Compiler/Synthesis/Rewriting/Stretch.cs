@@ -5,9 +5,12 @@ internal sealed class Stretch
 {
     private readonly int[] _qubits;
 
-    public Stretch(IReadOnlyList<Instruction> instructions)
+    /// <param name="instructions">The gates and loops.</param>
+    /// <param name="graph">If given, the stretch also takes in the qubits that its gates must be routed through.</param>
+    public Stretch(IReadOnlyList<Instruction> instructions, CouplingGraph? graph = null)
     {
-        _qubits = [.. instructions.SelectMany(QubitsOf).Distinct().OrderBy(qubit => qubit)];
+        IEnumerable<int> between = graph?.Detours(new Circuit([.. instructions]).WrittenSteps()).Select(edge => edge.Second) ?? [];
+        _qubits = [.. instructions.SelectMany(QubitsOf).Concat(between).Distinct().OrderBy(qubit => qubit)];
         Circuit = new Circuit([.. instructions.Select(Renumber)], _qubits.Length);
     }
 
@@ -32,6 +35,9 @@ internal sealed class Stretch
         IEnumerable<Instruction> inner = instruction.Body?.InstructionArray.SelectMany(CommentsOf) ?? [];
         return instruction.Comment is { } comment ? inner.Prepend(new Instruction(InstructionTable.Comment, [], comment: comment)) : inner;
     }
+
+    /// <summary>A request for the whole circuit, as it applies to <see cref="Circuit"/>.</summary>
+    public SynthesisRequest Narrow(SynthesisRequest request) => request.Among(_qubits);
 
     /// <summary>Checks a replacement for <see cref="Circuit"/>, and puts it back on the original qubits.</summary>
     public IEnumerable<Instruction> Restore(SynthesisResult replacement)

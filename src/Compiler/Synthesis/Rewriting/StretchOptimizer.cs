@@ -13,10 +13,9 @@ internal static class StretchOptimizer
         SynthesisRequest half = request.Share(1, 2);
         Circuit piecewise = OptimizePieces(circuit, half with { AllowPermutation = false });
         int toBeat = (int)Math.Min(piecewise.TwoQubitGateCount, int.MaxValue - 1) + 1;
-        SynthesisResult? whole = OperatorSearch.Beat(circuit.ToClifford(), toBeat, half) is { } found ? new(found) : null;
-        return whole is not null && (whole.Circuit.TwoQubitGateCount < piecewise.TwoQubitGateCount || whole.Circuit.GateCount < piecewise.GateCount)
-            ? whole
-            : new SynthesisResult(piecewise);
+        SynthesisResult? whole = !request.OnlyCancels && OperatorSearch.Beat(circuit.ToClifford(), toBeat, half) is { } found ? new(found) : null;
+        (long, long, long) Rank(Circuit rival) => (request.MinimizesDepth ? rival.TwoQubitDepth : 0, rival.TwoQubitGateCount, rival.GateCount);
+        return whole is not null && Rank(whole.Circuit).CompareTo(Rank(piecewise)) < 0 ? whole : new SynthesisResult(piecewise);
     }
 
     /// <summary>Optimizes each loop, and the gates between loops, apart.</summary>
@@ -50,11 +49,12 @@ internal static class StretchOptimizer
         if (hasNeighbours)
         {
             // On its own, the loop may be replaced by its operator even where the whole stretch cannot.
-            Stretch alone = new([loop.Source]);
-            return new Circuit([.. alone.Restore(Optimize(alone.Circuit, request))]);
+            Stretch alone = new([loop.Source], request.Graph);
+            return new Circuit([.. alone.Restore(Optimize(alone.Circuit, alone.Narrow(request)))]);
         }
 
-        Circuit body = Optimize(loop.Body, request).Circuit;
+        // Routes may pass through qubits beyond the body's last.
+        Circuit body = Optimize(request.Graph is { } graph ? new Circuit(loop.Body.InstructionArray, graph.Size) : loop.Body, request).Circuit;
         return loop.Count == 1 || body.GateCount == 0 ? body : new Circuit([loop.Source.With(body: body)]);
     }
 }

@@ -9,13 +9,17 @@ internal static class OperatorSearch
     /// <summary>Finds a circuit with fewer two-qubit gates than a known one, or returns null.</summary>
     public static NativeCircuit? Beat(Clifford clifford, int toBeat, SynthesisRequest request)
     {
+        if (request.IsConstrained)
+        {
+            return HardwareSearch.Run(clifford, toBeat - 1, request);
+        }
+
         NativeCircuit circuit = new(clifford.QubitCount, request.Native);
         QubitGroup[] groups = [.. QubitGroup.Split(clifford, !request.AllowPermutation)];
         int width = groups.Sum(group => group.Inputs.Length > 1 ? group.Inputs.Length : 0);
         foreach (QubitGroup group in groups)
         {
-            int size = group.Inputs.Length;
-            long budget = Math.Min(WorkBudget.For(size, width, request.Effort), request.WorkLimit / Math.Max(width, size) * size);
+            long budget = WorkBudget.For(group.Inputs.Length, width, request);
             if (SearchGroup(group.Restrict(clifford), toBeat - circuit.TwoQubitGateCount, budget, request) is not { } found)
             {
                 return null;
@@ -43,7 +47,7 @@ internal static class OperatorSearch
         }
 
         NativeCircuit[] rivals = request.CXOnly
-            ? [PaperSchemes.Elimination(clifford.Images.XParts().Block(grid.Size, 0, grid.Size, grid.Size).Transpose(), request)]
+            ? [PaperSchemes.Elimination(clifford, request)]
             : [PaperSchemes.Layered(clifford, request), PaperSchemes.Transvections(clifford, request)];
         return rivals.Aggregate(best, (shortest, rival) => rival.TwoQubitGateCount < shortest.TwoQubitGateCount ? rival : shortest);
     }

@@ -31,4 +31,20 @@ internal sealed record Skeleton(List<ControlledPauli> Gates, Gate[] Locals, int[
     /// <summary>The gate which, acting before some one-qubit gates, does what the given one does after them.</summary>
     public static ControlledPauli Before(Gate[] locals, int first, Pauli firstAxis, int second, Pauli secondAxis) =>
         new(first, Frames.Preimage(locals[first], firstAxis), second, Frames.Preimage(locals[second], secondAxis));
+
+    /// <summary>The same gates, followed by more one-qubit gates and a relabelling. This skeleton has no relabelling of its own.</summary>
+    public Skeleton Then(Gate[] locals, int[] wires) => new(Gates, [.. Locals.Zip(locals, SingleQubitClifford.Then)], wires);
+
+    /// <summary>The inverse operator. A relabelling stays at the end, so it renumbers the gates.</summary>
+    public Skeleton Inverse()
+    {
+        int[] outputs = new int[Wires.Length];
+        for (int output = 0; output < outputs.Length; output++)
+        {
+            outputs[Wires[output]] = output;
+        }
+
+        Gate[] undone = Array.ConvertAll(Wires, wire => Frames.Undo(Locals[wire]));
+        return new([.. Enumerable.Reverse(Gates).Select(gate => Before(undone, outputs[gate.First], gate.FirstAxis, outputs[gate.Second], gate.SecondAxis))], undone, outputs);
+    }
 }

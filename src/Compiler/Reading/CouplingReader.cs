@@ -1,0 +1,104 @@
+using CliffordGen.Compiler.Synthesis;
+
+namespace CliffordGen.Compiler.Reading;
+
+/// <summary>Reads <see cref="SynthesisOptions.Coupling"/>: <c>line</c>, <c>ring</c>, <c>grid 3x4</c>, or edges such as <c>0-1 1-2</c>.</summary>
+internal static class CouplingReader
+{
+    private const string Forms = "A coupling is 'line', 'ring', a grid such as 'grid 3x4', or edges such as '0-1 1-2 1-3'.";
+
+    /// <summary>The graph on the qubits below a count. Edges to any others are left out.</summary>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    public static CouplingGraph Read(Input input, int qubitCount)
+    {
+        Cursor cursor = new(input);
+        cursor.SkipSpacesAndLines();
+        int start = cursor.Position;
+        IEnumerable<(int First, int Second)> edges = cursor.TakeWhile(char.IsLetter).ToString().ToUpperInvariant() switch
+        {
+            "LINE" => Grid(1, qubitCount),
+            "RING" => qubitCount > 2 ? Grid(1, qubitCount).Append((0, qubitCount - 1)) : Grid(1, qubitCount),
+            "GRID" => ReadGrid(cursor, start),
+            "" when !cursor.AtEnd => ReadEdges(cursor),
+            "" => throw ProblemKind.Malformed.Stop(input.Whole, $"The coupling is empty. {Forms} Leave it out to allow all pairs."),
+            _ => throw Unexpected(cursor, start, "is not the name of a graph"),
+        };
+        cursor.SkipSpacesAndLines();
+        return cursor.AtEnd
+            ? new CouplingGraph([.. Enumerable.Range(0, qubitCount)], edges.Where(edge => edge.First < qubitCount && edge.Second < qubitCount))
+            : throw Unexpected(cursor, cursor.Position, "follows a graph that is already complete");
+    }
+
+    /// <summary>The text, once it is known to be well formed.</summary>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    public static string Check(Input input)
+    {
+        _ = Read(input, 0);
+        return input.Text;
+    }
+
+    private static IEnumerable<(int, int)> Grid(int rows, int columns) =>
+        Enumerable.Range(0, rows * columns).Where(qubit => qubit % columns > 0).Select(qubit => (qubit - 1, qubit))
+            .Concat(Enumerable.Range(0, (rows - 1) * columns).Select(qubit => (qubit, qubit + columns)));
+
+    private static IEnumerable<(int, int)> ReadGrid(Cursor cursor, int nameStart)
+    {
+        cursor.SkipSpacesAndLines();
+        int start = cursor.AtEnd ? nameStart : cursor.Position;
+        if (TakePair(cursor, "xX×") is not ( > 0 and long rows, > 0 and long columns))
+        {
+            throw Unexpected(cursor, start, "does not give the rows and columns of a grid");
+        }
+
+        return Math.Max(rows, columns) <= Limits.Qubits && rows * columns <= Limits.Qubits ? Grid((int)rows, (int)columns) : throw TooWide(cursor, start);
+    }
+
+    private static List<(int, int)> ReadEdges(Cursor cursor)
+    {
+        List<(int, int)> edges = [];
+        for (; !cursor.AtEnd; cursor.TakeWhile(IsSeparator))
+        {
+            int start = cursor.Position;
+            if (TakePair(cursor, "-") is not (long first, long second) || !(cursor.AtEnd || IsSeparator(cursor.Current)))
+            {
+                throw Unexpected(cursor, start, "is not an edge");
+            }
+
+            if (Math.Max(first, second) >= Limits.Qubits)
+            {
+                throw TooWide(cursor, start);
+            }
+
+            edges.Add(first != second ? ((int)first, (int)second) : throw Unexpected(cursor, start, "joins a qubit to itself"));
+        }
+
+        return edges;
+    }
+
+    private static (long, long)? TakePair(Cursor cursor, string joiners)
+    {
+        if (!Cursor.IsDigit(cursor.Current))
+        {
+            return null;
+        }
+
+        long first = cursor.TakeNumber("a number");
+        cursor.SkipSpaces();
+        bool isJoined = joiners.Any(cursor.Take);
+        cursor.SkipSpaces();
+        return isJoined && Cursor.IsDigit(cursor.Current) ? (first, cursor.TakeNumber("a number")) : null;
+    }
+
+    private static bool IsSeparator(char c) => Cursor.IsSpace(c) || c is ',' or ';' or '\n' or '\r';
+
+    private static InputException Unexpected(Cursor cursor, int start, string fault)
+    {
+        cursor.Position = start + 1;
+        cursor.TakeWhile(c => !IsSeparator(c));
+        return ProblemKind.Malformed.Stop(cursor.From(start), $"{Spelling.Quote(cursor.Input.TextAt(cursor.From(start)))} {fault}. {Forms}");
+    }
+
+    private static InputException TooWide(Cursor cursor, int start) => ProblemKind.Limit.Stop(
+        cursor.From(start),
+        $"{Spelling.Quote(cursor.Input.TextAt(cursor.From(start)))} takes the coupling past the limit of {Spelling.Count(Limits.Qubits, "qubit")}.");
+}

@@ -1,0 +1,50 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Keeps the best of several skeletons for one job, by the request's objective.</summary>
+/// <param name="request">Gives the objective and the graph.</param>
+/// <param name="maxGates">The most two-qubit gates that an entry may have.</param>
+internal sealed class Contest(SynthesisRequest request, int maxGates = Contest.GateLimit)
+{
+    /// <summary>The most two-qubit gates that routing may make, which bounds its memory.</summary>
+    public const int GateLimit = 50_000_000;
+
+    public Skeleton? Best { get; private set; }
+
+    public int Depth { get; private set; } = int.MaxValue;
+
+    public int Count => Best?.Gates.Count ?? int.MaxValue;
+
+    /// <summary>Gets the most gates with which an entry could still win.</summary>
+    public int MaxGates => (int)Math.Min(maxGates, request.MinimizesDepth ? (long)Depth * ((Best?.Locals.Length ?? 2) / 2) : Count);
+
+    /// <summary>Enters a skeleton that lies on the graph.</summary>
+    public void Enter(Skeleton? skeleton)
+    {
+        request.CancellationToken.ThrowIfCancellationRequested();
+        if (skeleton is null || skeleton.Gates.Count > MaxGates)
+        {
+            return;
+        }
+
+        skeleton = request.MinimizesDepth ? Scheduler.Compact(skeleton) : skeleton;
+        int depth = Scheduler.Depth(skeleton);
+        if (request.Rank(skeleton.Gates.Count, depth).CompareTo(request.Rank(Count, Depth)) < 0)
+        {
+            (Best, Depth) = (skeleton, depth);
+        }
+    }
+
+    /// <summary>Enters a skeleton that may have gates off the graph, routed in each of two ways.</summary>
+    public void Route(Skeleton skeleton)
+    {
+        if (request.Graph is not { } graph || skeleton.Gates.TrueForAll(gate => graph.HasEdge(gate.First, gate.Second)))
+        {
+            Enter(skeleton);
+        }
+        else if (skeleton.Gates.TrueForAll(gate => graph.Distance(gate.First, gate.Second) != CouplingGraph.Unreachable))
+        {
+            Enter(SwapRouter.Route(skeleton, graph, MaxGates, request));
+            Enter(Bridges.Route(skeleton, graph, MaxGates));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Finds an operator's circuit where there is a coupling graph, or where depth is the objective, one region at a time.</summary>
+internal static class HardwareSearch
+{
+    /// <summary>The best circuit found, or null if it would have more than <paramref name="maxGates"/> two-qubit gates.</summary>
+    /// <exception cref="SynthesisException">The graph cannot carry the operator.</exception>
+    public static NativeCircuit? Run(Clifford clifford, int maxGates, SynthesisRequest request) =>
+        Assemble(clifford, maxGates, request, (part, contest, partRequest) => new RegionSearch(part, contest, partRequest).Run());
+
+    /// <summary>Fits one of the paper's schemes to the graph and the objective.</summary>
+    /// <exception cref="SynthesisException">The graph cannot carry the operator, or the routed scheme is too long.</exception>
+    public static NativeCircuit Adapt(Clifford clifford, SynthesisRequest request, Func<Clifford, SynthesisRequest, NativeCircuit> scheme) =>
+        Assemble(clifford, Contest.GateLimit / 5, request, (part, contest, partRequest) => contest.Route(SkeletonBuilder.Of(scheme(part, partRequest.Unconstrained))))
+        ?? throw new SynthesisException(
+            $"Routed on this coupling, the {request.Method} scheme passes the limit of {Spelling.Count(Contest.GateLimit / 5, "two-qubit gate")}. Method Optimized needs far fewer.");
+
+    private static NativeCircuit? Assemble(Clifford clifford, int maxGates, SynthesisRequest request, Action<Clifford, Contest, SynthesisRequest> solve)
+    {
+        NativeCircuit circuit = new(clifford.QubitCount, request.Native);
+        QubitGroup[] regions = [.. Regions.Of(clifford, request)];
+        int width = regions.Sum(region => region.Inputs.Length > 1 ? region.Inputs.Length : 0);
+        foreach (QubitGroup region in regions)
+        {
+            int size = region.Inputs.Length;
+            SynthesisRequest partRequest = request.Among(region.Inputs) with { WorkLimit = WorkBudget.For(size, width, request) };
+            Clifford part = region.Restrict(clifford);
+            Contest contest = new(partRequest, Math.Min(maxGates, Contest.GateLimit) - circuit.TwoQubitGateCount);
+            solve(part, contest, partRequest);
+            if (contest.Best is not { } best)
+            {
+                return null;
+            }
+
+            circuit.Append(SkeletonLowering.Lower(best, part, request), region.Inputs, region.Outputs);
+        }
+
+        return circuit;
+    }
+}

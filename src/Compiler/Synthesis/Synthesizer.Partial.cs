@@ -11,7 +11,7 @@ public static partial class Synthesizer
     {
         var request = SynthesisRequest.Create(options, Guard.NotNull(map).QubitCount, cancellationToken);
         var specification = PartialSpecification.Of(map);
-        return SynthesizePartial(specification, "a Pauli map", map.Complete, () => MapSearch.Run(map, specification, request), request);
+        return SynthesizePartial(specification, "a Pauli map", map.Complete, part => MapSearch.Run(map, specification, part), request);
     }
 
     /// <summary>Finds a circuit that prepares a state from |0...0⟩. It does not depend on the choice of generators, and never relabels.</summary>
@@ -20,8 +20,8 @@ public static partial class Synthesizer
     {
         var request = SynthesisRequest.Create(options, Guard.NotNull(state).QubitCount, cancellationToken);
         var specification = PartialSpecification.Of(state);
-        NativeCircuit Search() => FreeEnds.Finish(PreparationSearch.Run(specification, [], request), specification);
-        return SynthesizePartial(specification, "a state", () => SymplecticBasis.WithZImages(state.Generators), Search, request);
+        NativeCircuit Search(SynthesisRequest part) => FreeEnds.Finish(PreparationSearch.Run(specification, [], part), specification);
+        return SynthesizePartial(specification, "a state", () => SymplecticBasis.WithZImages(state.Generators), Search, request with { AllowPermutation = false });
     }
 
     /// <summary>Finds an encoder for a code, with its input on <see cref="StabilizerCode.InputQubits"/> and all other qubits in |0⟩.</summary>
@@ -31,20 +31,20 @@ public static partial class Synthesizer
     {
         var request = SynthesisRequest.Create(options, Guard.NotNull(code).QubitCount, cancellationToken);
         var specification = PartialSpecification.Of(code);
-        NativeCircuit Search() => FreeEnds.Finish(PreparationSearch.Encode(specification, code.InputQubits, request), specification);
+        NativeCircuit Search(SynthesisRequest part) => FreeEnds.Finish(PreparationSearch.Encode(specification, code.InputQubits, part), specification);
         return SynthesizePartial(specification, "a code", () => code.Encoder, Search, request);
     }
 
-    private static SynthesisResult SynthesizePartial(PartialSpecification specification, string subject, Func<Clifford> complete, Func<NativeCircuit> search, SynthesisRequest request)
+    private static SynthesisResult SynthesizePartial(PartialSpecification specification, string subject, Func<Clifford> complete, Func<SynthesisRequest, NativeCircuit> search, SynthesisRequest request)
     {
         NativeCircuit circuit = request.Method switch
         {
             SynthesisMethod.AsWritten => throw NothingWritten(subject),
             SynthesisMethod.Transvections => PaperSchemes.Transvections(complete(), request),
             SynthesisMethod.Layered => PaperSchemes.Layered(complete(), request),
-            _ => search(),
+            _ => request.IsConstrained ? HardwarePartial.Run(specification, search, request) : search(request),
         };
         request.CancellationToken.ThrowIfCancellationRequested();
-        return specification.Check(new SynthesisResult(circuit));
+        return specification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request));
     }
 }

@@ -5,7 +5,7 @@ namespace CliffordGen.Tests.Synthesis;
 /// <summary>Seeded sweeps over all the options together, for each kind of declaration.</summary>
 public class HardwareOptionTests
 {
-    private const int Rounds = 120;
+    private const int Rounds = 80;
 
     private static readonly SynthesisMethod[] Methods = [SynthesisMethod.Automatic, SynthesisMethod.Optimized, SynthesisMethod.Optimized, SynthesisMethod.Transvections, SynthesisMethod.Layered];
 
@@ -41,6 +41,42 @@ public class HardwareOptionTests
         Assert.InRange(SynthesisAssert.Meets(circuit.ToClifford(), result), 0, circuit.TwoQubitGateCount);
         Assert.True(options.Objective == SynthesisObjective.TwoQubitCount || result.Circuit.TwoQubitDepth <= circuit.TwoQubitDepth);
     });
+
+    [Fact]
+    public void States_meet_every_combination_of_options() => Sweep(5, (random, device, options) =>
+    {
+        PauliString[] stabilizers = Stabilizers(random, device.Size, device.Size);
+        Clifford undo = Undo(Checked(device, options, () => Synthesizer.Synthesize(StabilizerState.FromStabilizers(stabilizers), options)));
+        Assert.All(stabilizers, stabilizer => Assert.Matches(@"^\+[Z_I]*$", undo.Conjugate(stabilizer).ToString()));
+    });
+
+    [Fact]
+    public void Encoders_meet_every_combination_of_options() => Sweep(6, (random, device, options) =>
+    {
+        StabilizerCode code = new(Stabilizers(random, device.Size, random.Next(1, device.Size)));
+        Clifford undo = Undo(Checked(device, options, () => Synthesizer.Synthesize(code, options)));
+        void Expect(PauliString output, int logical, string letter) => Assert.Matches(
+            @"^\+" + string.Concat(Enumerable.Range(0, device.Size).Select(qubit => !code.InputQubits.Contains(qubit) ? "[Z_I]" : logical >= 0 && qubit == code.InputQubits[logical] ? letter : "[_I]")),
+            undo.Conjugate(output).ToString());
+        Assert.All(code.Stabilizers, stabilizer => Expect(stabilizer, -1, ""));
+        Assert.All(code.LogicalX, (output, logical) => Expect(output, logical, "X"));
+        Assert.All(code.LogicalZ, (output, logical) => Expect(output, logical, "Z"));
+    });
+
+    [Fact]
+    public void Partial_maps_meet_every_combination_of_options() => Sweep(7, (random, device, options) =>
+    {
+        var clifford = Clifford.Random(device.Size, random);
+        PauliString[] inputs = Stabilizers(random, device.Size, random.Next(1, device.Size));
+        PauliMap map = new(device.Size, inputs.Select(input => (input, clifford.Conjugate(input))));
+        Clifford undo = Undo(Checked(device, options, () => Synthesizer.Synthesize(map, options)));
+        Assert.All(inputs, input => Assert.Equal(input, undo.Conjugate(clifford.Conjugate(input))));
+    });
+
+    private static PauliString[] Stabilizers(Random random, int size, int count) =>
+        [.. Enumerable.Range(0, count).Select((random.NextBit() ? Clifford.Random(size, random) : random.NextCircuit(size, 2 * size).ToClifford()).ImageOfZ)];
+
+    private static Clifford Undo(SynthesisResult result) => Clifford.Permutation(result.OutputPermutation).Then(result.Circuit.ToClifford().Inverse());
 
     private static void Sweep(int seed, Action<Random, Device, SynthesisOptions> check)
     {

@@ -36,15 +36,10 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             context.ReportDiagnostic(obstacle);
         }
 
-        Sites sites = new();
-        WrittenDeclaration written = DeclarationReader.Read(type, sites);
-        Location? Locate(Place place) => place.Length is not null && written.FileOf(place.Slot) is { } request && files.Find(request) is { } file
-            ? FileLocation.Of(file, place, cancellation)
-            : sites.Locate(place, cancellation);
-
-        foreach (Problem problem in CompilationCache.Get(written.Key, written.WithFiles(files, cancellation), cancellation).Problems)
+        AnalyzedType analyzed = new(type, files, cancellation);
+        foreach (Problem problem in analyzed.Compiled.Problems)
         {
-            if (Locate(problem.Place) is { } location)
+            if (analyzed.Locate(problem.Place) is { } location)
             {
                 context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(problem.Kind), location, problem.Message));
             }

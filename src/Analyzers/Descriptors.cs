@@ -16,7 +16,13 @@ internal static class Descriptors
         kind.Title,
         "{0}",
         "CliffordGen",
-        kind.Severity switch { Severity.Error => DiagnosticSeverity.Error, Severity.Warning => DiagnosticSeverity.Warning, _ => DiagnosticSeverity.Info },
+        kind.Severity switch
+        {
+            Severity.Error => DiagnosticSeverity.Error,
+            Severity.Warning => DiagnosticSeverity.Warning,
+            Severity.Suggestion => DiagnosticSeverity.Info,
+            _ => DiagnosticSeverity.Hidden,
+        },
         isEnabledByDefault: true,
         helpLinkUri: $"{HelpPage()}#{kind.Id.ToLowerInvariant()}");
 

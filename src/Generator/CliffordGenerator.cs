@@ -25,7 +25,7 @@ public sealed class CliffordGenerator : IIncrementalGenerator
                 .SelectMany(static (found, _) => found)
                 .WithTrackingName(ReadStep)
                 .Combine(projectFiles)
-                .Select(static (input, cancellation) => new DeclaredType(input.Left.Type, input.Left.Written.WithFiles(input.Right, cancellation)))
+                .Select(static (input, cancellation) => input.Left with { Graph = input.Left.Graph.WithFiles(input.Right, cancellation) })
                 .WithTrackingName(FilesStep)
                 .Select(Compile)
                 .WithTrackingName(CompileStep);
@@ -35,20 +35,18 @@ public sealed class CliffordGenerator : IIncrementalGenerator
     }
 
     /// <summary>A type may have two declaring attributes, on one part or two. Only the first of them speaks for it.</summary>
-    private static EquatableArray<WrittenType> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+    private static EquatableArray<DeclaredType> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
         context.TargetSymbol is INamedTypeSymbol { Name.Length: > 0 } type
         && KnownAttributes.FirstDeclaration(type) is { } first
         && context.Attributes.Contains(first)
         && TypeChecks.FindClosedType(type, cancellation) is null
-            ? [new WrittenType(TypeShape.Of(type, cancellation), DeclarationReader.Read(type, new Sites()))]
+            ? [new DeclaredType(TypeShape.Of(type, cancellation), GraphReader.Read(type, new Sites()))]
             : [];
 
     private static GeneratedFile Compile(DeclaredType declared, CancellationToken cancellation) =>
-        new(declared.Type.FileName, FileEmitter.Emit(declared.Type, declared.Declaration, CompilationCache.Get(declared.Type.Key, declared.Declaration, cancellation)));
+        new(declared.Type.FileName, FileEmitter.Emit(declared.Type, declared.Graph.Root.Declaration, declared.Graph.Compile(cancellation)));
 
-    private sealed record WrittenType(TypeShape Type, WrittenDeclaration Written);
-
-    private sealed record DeclaredType(TypeShape Type, Declaration Declaration);
+    private sealed record DeclaredType(TypeShape Type, DeclarationGraph Graph);
 
     private sealed record GeneratedFile(string Name, string Text);
 }

@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace CliffordGen.Generator;
 
 /// <summary>What it takes to write another part of a type.</summary>
-/// <param name="Key">The type's name in the cache.</param>
 /// <param name="FileName">The name of the generated file.</param>
 /// <param name="Namespace">The namespace, with keywords escaped, or null for the global one.</param>
 /// <param name="Headers">The line that opens each type, outermost first.</param>
@@ -13,7 +12,6 @@ namespace CliffordGen.Generator;
 /// <param name="Clashes">The names of generated members that the user has taken.</param>
 /// <param name="HasSummary">Whether the user documented the type, so that ours must not compete with that.</param>
 internal sealed record TypeShape(
-    string Key,
     string FileName,
     string? Namespace,
     EquatableArray<string> Headers,
@@ -30,7 +28,6 @@ internal sealed record TypeShape(
         }
 
         return new TypeShape(
-            TypeKey.Of(type),
             FileNameOf(TypeKey.MetadataName(type)),
             NamespaceOf(type.ContainingNamespace),
             [.. nest.Select(Header)],

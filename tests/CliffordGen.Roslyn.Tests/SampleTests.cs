@@ -27,6 +27,9 @@ public sealed class SampleTests
     public void Distillation_reaches_the_known_fidelity() => Assert.Contains("0.769 of the runs are kept, and the fidelity rises from 0.8 to 0.838", Command.RunSample("Distillation"));
 
     [Fact]
+    public void A_second_project_composes_a_librarys_circuits() => Assert.Contains("<XX> = 1, <ZZ> = 1", Command.RunSample("Composition"));
+
+    [Fact]
     public void A_netstandard_consumer_runs_on_the_modern_runtime()
     {
         PauliFrames frames = new(2, 700);

@@ -31,6 +31,14 @@ internal sealed class AttributeArguments(string name, AttributeData data, Sites 
     public FileRequest? File() =>
         Text(nameof(GateSequenceAttribute.File)) is { } path ? new FileRequest(path.Slot, path.Text, data.ApplicationSyntaxReference?.SyntaxTree.FilePath ?? "") : null;
 
+    /// <summary>The types of a <c>typeof</c> argument, or of an array of them.</summary>
+    public EquatableArray<Reference> Types(string argument) => Find(argument) switch
+    {
+        null or { Kind: TypedConstantKind.Array, IsNull: true } => [],
+        { Kind: TypedConstantKind.Array } array => [.. array.Values.Select((item, index) => Refer(item, new Place(SlotOf(argument, index))))],
+        { } single => [Refer(single, PlaceOf(argument))],
+    };
+
     public bool? Flag(string argument) => Find(argument) is { Kind: TypedConstantKind.Primitive, Value: bool value } ? value : null;
 
     public TEnum? Choice<TEnum>(string argument)
@@ -49,6 +57,14 @@ internal sealed class AttributeArguments(string name, AttributeData data, Sites 
     private static bool HasError(TypedConstant constant) =>
         constant.Kind == TypedConstantKind.Error
         || (constant.Kind == TypedConstantKind.Array ? !constant.IsNull && constant.Values.Any(HasError) : constant.Value is ITypeSymbol { TypeKind: TypeKind.Error });
+
+    private Reference Refer(TypedConstant constant, Place place)
+    {
+        INamedTypeSymbol type = (constant.Value as INamedTypeSymbol)?.OriginalDefinition
+            ?? throw ProblemKind.BadReference.Stop(place, "This must be the typeof of a CliffordGen declaration.");
+        sites.Types[TypeKey.Of(type)] = type;
+        return new Reference(place, type.Name, TypeKey.Of(type));
+    }
 
     private int SlotOf(string argument, int? element = null) => sites.Add(new Site(data, argument, element));
 

@@ -11,6 +11,7 @@ internal static class DeclarationReader
         Declaration declaration = new((declared.FirstOrDefault() ?? attributes[0]).Place);
         AttributeArguments? sequence = declared.FirstOrDefault(attribute => attribute.Name == nameof(GateSequenceAttribute));
         AttributeArguments? specification = declared.FirstOrDefault(attribute => attribute.Name != nameof(GateSequenceAttribute));
+        EquatableArray<Contract> contracts = [];
         try
         {
             CheckCombination(attributes, declared);
@@ -18,16 +19,18 @@ internal static class DeclarationReader
             {
                 Specification = specification is null ? null : SpecificationReader.Read(specification),
                 Sequence = sequence is null ? null : SpecificationReader.ReadSequence(sequence),
+                Uses = sequence?.Types(nameof(GateSequenceAttribute.Uses)) ?? [],
                 Options = ReadOptions(options),
                 OptionsPlace = attributes.Intersect(options).FirstOrDefault()?.Place ?? declaration.Place,
             };
+            contracts = ContractReader.Read(type.Name, attributes);
         }
         catch (InputException exception)
         {
             declaration = declaration with { Defect = exception.Problem };
         }
 
-        return new WrittenDeclaration(TypeKey.Of(type), declaration) { SpecificationFile = specification?.File(), SequenceFile = sequence?.File() };
+        return new WrittenDeclaration(TypeKey.Of(type), declaration) { SpecificationFile = specification?.File(), SequenceFile = sequence?.File(), Contracts = contracts };
     }
 
     private static AttributeArguments[] Collect(ISymbol symbol, Sites sites) =>
@@ -37,7 +40,7 @@ internal static class DeclarationReader
     {
         if (attributes.FirstOrDefault(attribute => attribute.IsErroneous) is { } erroneous)
         {
-            throw ProblemKind.Malformed.Stop(Sites.Unreported, $"The arguments of {erroneous.Display} do not compile.");
+            throw ProblemKind.Malformed.Stop(Place.Elsewhere, $"The arguments of {erroneous.Display} do not compile.");
         }
 
         if (declared.Length == 0)
@@ -48,7 +51,7 @@ internal static class DeclarationReader
         if (declared.Where(attribute => attribute.Name != nameof(GateSequenceAttribute)).ToArray() is [{ } first, { } second, ..])
         {
             throw ProblemKind.Conflict.Stop(
-                first.Name == second.Name ? Sites.Unreported : second.Place,
+                first.Name == second.Name ? Place.Elsewhere : second.Place,
                 $"{second.Display} conflicts with {first.Display}: a type has one specification.");
         }
     }

@@ -12,7 +12,7 @@ internal static class KnownAttributes
         nameof(GateSequenceAttribute),
     ];
 
-    private static string[] Others { get; } = [nameof(SynthesizeAttribute)];
+    private static string[] Others { get; } = [nameof(SynthesizeAttribute), nameof(EnsuresAttribute), nameof(EquivalentToAttribute), nameof(BudgetAttribute), nameof(LogicalGateAttribute)];
 
     /// <summary>The attribute's class name, if it is one of ours.</summary>
     public static string? NameOf(AttributeData attribute) =>

@@ -16,7 +16,7 @@ internal static class TypeChecks
         "Tableau", "Circuit", "OutputPermutation",
     ];
 
-    private static readonly HashSet<string> MethodNames = ["Apply", "ApplyInverse", "Propagate"];
+    private static readonly HashSet<string> MethodNames = ["Apply", "ApplyInverse", "Propagate", "ComputeDetectors", "ComputeObservables"];
 
     /// <summary>The first reason why the type cannot have its members.</summary>
     public static Diagnostic? FindObstacle(INamedTypeSymbol type, CancellationToken cancellation) =>

@@ -1,17 +1,23 @@
 namespace CliffordGen.Analyzers;
 
-/// <summary>A declaration as its attributes give it, before the files that they name are read.</summary>
+/// <summary>A declaration as its attributes give it.</summary>
 /// <param name="Key">The type's name in the cache.</param>
-/// <param name="Declaration">The declaration, with an empty text in place of each file.</param>
+/// <param name="Declaration">The declaration, with an empty text in place of each file until that is read.</param>
 internal sealed record WrittenDeclaration(string Key, Declaration Declaration)
 {
     public FileRequest? SpecificationFile { get; init; }
 
     public FileRequest? SequenceFile { get; init; }
 
+    /// <summary>They are kept apart, so that editing one repeats no search.</summary>
+    public EquatableArray<Contract> Contracts { get; init; }
+
     public FileRequest? FileOf(int slot) => SpecificationFile?.Slot == slot ? SpecificationFile : SequenceFile?.Slot == slot ? SequenceFile : null;
 
-    public Declaration WithFiles(ProjectFiles files, CancellationToken cancellation)
+    public WrittenDeclaration WithFiles(ProjectFiles files, CancellationToken cancellation) =>
+        SpecificationFile is null && SequenceFile is null ? this : this with { Declaration = ReadFiles(files, cancellation) };
+
+    private Declaration ReadFiles(ProjectFiles files, CancellationToken cancellation)
     {
         try
         {

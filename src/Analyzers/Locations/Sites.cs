@@ -8,8 +8,8 @@ internal sealed class Sites
 {
     private readonly List<Site> _sites = [];
 
-    /// <summary>The place of a problem that is reported elsewhere, or by the C# compiler itself.</summary>
-    public static Place Unreported => new(-1);
+    /// <summary>The types that the declaration refers to, by key.</summary>
+    public Dictionary<string, INamedTypeSymbol> Types { get; } = [];
 
     public int Add(Site site)
     {
@@ -17,10 +17,12 @@ internal sealed class Sites
         return _sites.Count - 1;
     }
 
+    public SyntaxNode? SyntaxOf(Place place, CancellationToken cancellation) => place == Place.Elsewhere ? null : _sites[place.Slot].FindSyntax(cancellation);
+
     /// <summary>The characters inside a string literal; for any other expression, all of it.</summary>
     public Location? Locate(Place place, CancellationToken cancellation)
     {
-        if (place == Unreported || _sites[place.Slot].FindSyntax(cancellation) is not { } syntax)
+        if (SyntaxOf(place, cancellation) is not { } syntax)
         {
             return null;
         }

@@ -7,8 +7,6 @@ namespace CliffordGen.Analyzers;
 /// <summary>Maps the characters of a string's value back to the source of its literal: plain, verbatim or raw.</summary>
 internal sealed class StringLiteral
 {
-    private readonly SyntaxToken _token;
-
     /// <summary>For each character of the value, where its source starts in the token.</summary>
     private readonly List<int> _starts = [];
 
@@ -17,7 +15,7 @@ internal sealed class StringLiteral
 
     private StringLiteral(SyntaxToken token)
     {
-        _token = token;
+        Token = token;
         string source = token.Text;
         switch (token.Kind())
         {
@@ -33,7 +31,11 @@ internal sealed class StringLiteral
         }
     }
 
-    public static StringLiteral? From(SyntaxNode syntax) => syntax switch
+    public SyntaxToken Token { get; }
+
+    public bool HasLines => Token.IsKind(SyntaxKind.MultiLineRawStringLiteralToken);
+
+    public static StringLiteral? From(SyntaxNode? syntax) => syntax switch
     {
         ParenthesizedExpressionSyntax parenthesized => From(parenthesized.Expression),
         LiteralExpressionSyntax { Token.Value: string value, ContainsDiagnostics: false } literal when new StringLiteral(literal.Token) is { } map && map._starts.Count == value.Length => map,
@@ -41,7 +43,7 @@ internal sealed class StringLiteral
     };
 
     /// <summary>The source of the value's characters from <paramref name="start"/> up to <paramref name="end"/>, at least one.</summary>
-    public TextSpan SourceSpan(int start, int end) => TextSpan.FromBounds(_token.SpanStart + _starts[start], _token.SpanStart + _ends[end - 1]);
+    public TextSpan SourceSpan(int start, int end) => TextSpan.FromBounds(Token.SpanStart + _starts[start], Token.SpanStart + _ends[end - 1]);
 
     private static int EscapeLength(string source, int at) => source[at + 1] switch
     {

@@ -11,6 +11,9 @@ internal sealed record Declaration(Place Place)
 
     public SequenceSource? Sequence { get; init; }
 
+    /// <summary>The declarations that the sequence may call.</summary>
+    public EquatableArray<Reference> Uses { get; init; }
+
     public SynthesisOptions Options { get; init; } = new();
 
     /// <summary>Where to report options that cannot be met.</summary>

@@ -7,33 +7,23 @@ namespace CliffordGen.Compiler;
 internal sealed class DeclarationCompiler
 {
     private readonly Declaration _declaration;
+    private readonly Dependencies _dependencies;
     private readonly CancellationToken _cancellation;
     private readonly List<Problem> _problems = [];
+    private ParsedCircuit? _sequence;
 
-    private DeclarationCompiler(Declaration declaration, CancellationToken cancellation) => (_declaration, _cancellation) = (declaration, cancellation);
+    private DeclarationCompiler(Declaration declaration, Dependencies dependencies, CancellationToken cancellation) =>
+        (_declaration, _dependencies, _cancellation) = (declaration, dependencies, cancellation);
 
     private SynthesisOptions Options => _declaration.Options;
 
-    /// <summary>Throws only on cancellation: every failure, our own included, comes back as a problem.</summary>
-    public static CompiledDeclaration Compile(Declaration declaration, CancellationToken cancellation = default)
+    /// <summary>Throws only on cancellation: every failure comes back as a problem.</summary>
+    public static CompiledDeclaration Compile(Declaration declaration, Dependencies? dependencies = null, CancellationToken cancellation = default)
     {
-        DeclarationCompiler compiler = new(declaration, cancellation);
-        List<Problem> problems = compiler._problems;
-        try
-        {
-            Product product = compiler.Build();
-            return new CompiledDeclaration(problems, problems.Exists(problem => problem.IsError) ? null : product);
-        }
-        catch (Exception exception) when (exception is not OperationCanceledException)
-        {
-            problems.Add(exception switch
-            {
-                InputException input => input.Problem,
-                SynthesisException => ProblemKind.Unsynthesizable.At(declaration.OptionsPlace, exception.Message),
-                _ => ProblemKind.InternalFailure.At(declaration.Place, $"CliffordGen failed on this declaration, which is a bug in CliffordGen. {exception.GetType().Name}: {exception.Message}"),
-            });
-            return new CompiledDeclaration(problems, null);
-        }
+        DeclarationCompiler compiler = new(declaration, dependencies ?? Dependencies.None, cancellation);
+        Product? product = null;
+        Problem.Catch(compiler._problems, declaration.Place, () => product = compiler.Build());
+        return new CompiledDeclaration(compiler._problems, compiler._problems.Exists(problem => problem.IsError) ? null : product) { Sequence = compiler._sequence };
     }
 
     private Product Build()
@@ -49,23 +39,53 @@ internal sealed class DeclarationCompiler
             throw ProblemKind.Limit.Stop(_declaration.Place, $"This passes the limit of {Spelling.Count(Limits.Qubits, "qubit")}.");
         }
 
-        ParsedCircuit? sequence = _declaration.Sequence is { } source ? Read(source, specification) : null;
-        SynthesisResult result = (specification, sequence, _declaration.Sequence) switch
-        {
-            (not null, not null, { } pin) => Pin(specification, sequence, pin),
-            (not null, _, _) => specification.Synthesize(Options, _cancellation),
-            (_, not null, { OutputPermutation: null }) => Synthesizer.Synthesize(sequence.Circuit, Options, _cancellation),
-            _ => throw ProblemKind.Conflict.Stop(_declaration.Sequence?.OutputPermutation?.Place ?? _declaration.Place, "OutputPermutation is for a pinned sequence, and needs a specification on the same type."),
-        };
-
+        _sequence = _declaration.Sequence is { } source ? Read(source, specification) : null;
+        SynthesisResult result = Synthesize(specification);
         Circuit circuit = result.Circuit;
         if (Math.Max(circuit.Summary.UnrolledOperations, circuit.TwoQubitGateCount) > int.MaxValue)
         {
             throw ProblemKind.Limit.Stop(_declaration.Place, $"A run of this circuit passes the limit of {Spelling.Count(int.MaxValue, "step")}, the most that its generated constants can count.");
         }
 
-        Clifford? tableau = specification?.Operator ?? (circuit.IsUnitary ? circuit.ToClifford().Then(Clifford.Permutation(result.OutputPermutation).Inverse()) : null);
-        return new Product(circuit, tableau, result.OutputPermutation, tableau is null ? null : specification?.RealizedBy(tableau));
+        var product = Product.From(circuit, result.OutputPermutation, specification);
+        _problems.AddRange(Suggest(product));
+        return product;
+    }
+
+    private SynthesisResult Synthesize(Specification? specification)
+    {
+        try
+        {
+            return (specification, _sequence, _declaration.Sequence) switch
+            {
+                (not null, not null, { } pin) => Pin(specification, _sequence, pin),
+                (not null, _, _) => specification.Synthesize(Options, _cancellation),
+                (_, not null, { OutputPermutation: null }) => Synthesizer.Synthesize(_sequence.Circuit, Options, _cancellation),
+                _ => throw ProblemKind.Conflict.Stop(
+                    _declaration.Sequence?.OutputPermutation?.Place ?? _declaration.Place,
+                    "OutputPermutation is for a pinned sequence, and needs a specification on the same type."),
+            };
+        }
+        catch (SynthesisException exception)
+        {
+            throw ProblemKind.Unsynthesizable.Stop(_declaration.OptionsPlace, exception.Message);
+        }
+    }
+
+    /// <summary>Offers to write the shipped circuit into the source, where it could stand for what is there.</summary>
+    private IEnumerable<Problem> Suggest(Product product)
+    {
+        static string Size(Circuit circuit) => $"{Spelling.Count(circuit.GateCount, "gate")} ({circuit.TwoQubitGateCount} two-qubit)";
+        Circuit shipped = product.Circuit;
+        if (_sequence is not { Circuit: { } written })
+        {
+            yield return ProblemKind.CanPin.At(_declaration.Place, $"The circuit of {Size(shipped)} can be pinned, so that it ships with no search.");
+        }
+        else if (product is { Specification: null, IsRelabelled: false } && _declaration.Uses.Count == 0 && !CircuitReader.IsOpenQasm(_sequence.Input)
+            && (shipped.TwoQubitGateCount, shipped.GateCount).CompareTo((written.TwoQubitGateCount, written.GateCount)) < 0)
+        {
+            yield return ProblemKind.CanShorten.At(_sequence.Input.Whole, $"These {Size(written)} ship as {Size(shipped)}.");
+        }
     }
 
     private ParsedCircuit Read(SequenceSource source, Specification? specification)
@@ -76,7 +96,8 @@ internal sealed class DeclarationCompiler
             throw ProblemKind.Conflict.Stop(stated.Place, $"The specification has {Spelling.Count(specification.QubitCount, "qubit")}, and so must its pinned sequence.");
         }
 
-        ParsedCircuit sequence = CircuitReader.Read(source.Text, new CircuitContext { QubitCount = specification?.QubitCount ?? width });
+        ParsedCircuit sequence = CircuitReader.Read(source.Text, new CircuitContext { QubitCount = specification?.QubitCount ?? width, Subcircuits = Subcircuits() });
+        _problems.AddRange(DetectorCheck.Run(sequence, _cancellation) is { } problem ? [problem] : []);
         if (sequence.Circuit.HasNoise)
         {
             Instruction noisy = sequence.Circuit.WrittenSteps().Select(step => step.Source).FirstOrDefault(instruction => instruction.IsNoisy) ?? sequence.Circuit.InstructionArray[0];
@@ -85,6 +106,12 @@ internal sealed class DeclarationCompiler
 
         return sequence;
     }
+
+    private Dictionary<string, Circuit> Subcircuits() => _declaration.Uses.GroupBy(use => use.Name).ToDictionary(
+        group => group.Key,
+        group => group.FirstOrDefault(use => use.Key != group.First().Key) is { } twin
+            ? throw ProblemKind.Conflict.Stop(twin.Place, $"Two types in Uses are named '{twin.Name}', so a call could mean either.")
+            : _dependencies.Get(group.First()).DeclaredCircuit);
 
     /// <summary>A pinned sequence ships as it is, unless it has gates outside a gate set that was asked for.</summary>
     private SynthesisResult Pin(Specification specification, ParsedCircuit sequence, SequenceSource source)

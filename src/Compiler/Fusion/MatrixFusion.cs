@@ -13,13 +13,7 @@ internal static class MatrixFusion
         int[] inputs = [.. Enumerable.Range(0, 2 * n).Select(index => graph.Source(NodeKind.Input, FrameRow(index)))];
         for (int output = 0; output < 2 * n; output++)
         {
-            List<int> sum = [];
-            foreach (int input in new SetBits(matrix.Row(output)))
-            {
-                sum.Add(inputs[input]);
-            }
-
-            graph.Output(FrameRow(output), [.. sum]);
+            graph.Output(FrameRow(output), [.. SetBits.ToList(matrix.Row(output)).Select(input => inputs[input])]);
         }
 
         return graph.Finish();

@@ -6,6 +6,9 @@ namespace CliffordGen.Compiler;
 /// <param name="Length">The number of characters.</param>
 internal readonly record struct Place(int Slot, int Start = 0, int? Length = null)
 {
+    /// <summary>The place of a problem that is reported on another declaration, or by the C# compiler itself.</summary>
+    public static Place Elsewhere => new(-1);
+
     public int End => Start + (Length ?? 0);
 
     public Place To(Place last) => this with { Length = last.End - Start };
@@ -20,4 +23,19 @@ internal sealed record Problem(ProblemKind Kind, string Message, Place Place)
     public EquatableArray<Repair> Repairs { get; init; }
 
     public bool IsError => Kind.Severity == Severity.Error;
+
+    /// <summary>Runs a step of compiling. Every failure but cancellation, our own included, becomes a problem in the list.</summary>
+    public static void Catch(List<Problem> problems, Place place, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            problems.Add(exception is InputException input
+                ? input.Problem
+                : ProblemKind.InternalFailure.At(place, $"CliffordGen failed on this declaration, which is a bug in CliffordGen. {exception.GetType().Name}: {exception.Message}"));
+        }
+    }
 }

@@ -5,6 +5,9 @@ internal enum Severity
     Error,
     Warning,
     Suggestion,
+
+    /// <summary>Shown only as an action in the editor.</summary>
+    Hidden,
 }
 
 /// <summary>The one catalogue of diagnostics, for the analyzers and the command line alike. An id never changes its meaning.</summary>
@@ -63,6 +66,26 @@ internal sealed class ProblemKind
     public static ProblemKind FileNotFound { get; } = new("CLG022", "A file cannot be read or written");
 
     public static ProblemKind NoiseIgnored { get; } = new("CLG023", "Noise is kept, but not simulated", Severity.Warning);
+
+    public static ProblemKind FlowBroken { get; } = new("CLG024", "A flow does not hold");
+
+    public static ProblemKind RandomDetector { get; } = new("CLG025", "A detector or an observable is not deterministic");
+
+    public static ProblemKind NotEquivalent { get; } = new("CLG026", "Two declarations are not equivalent");
+
+    public static ProblemKind OverBudget { get; } = new("CLG027", "The circuit is over its budget");
+
+    public static ProblemKind NotLogicalGate { get; } = new("CLG028", "The circuit is not the given logical gate");
+
+    public static ProblemKind Cycle { get; } = new("CLG029", "Declarations use each other in a cycle");
+
+    public static ProblemKind BadReference { get; } = new("CLG030", "A type cannot be used as a declaration");
+
+    public static ProblemKind Undecided { get; } = new("CLG031", "A contract could not be decided", Severity.Warning);
+
+    public static ProblemKind CanShorten { get; } = new("CLG032", "The sequence has a shorter equal", Severity.Suggestion);
+
+    public static ProblemKind CanPin { get; } = new("CLG033", "The synthesized circuit can be pinned", Severity.Hidden);
 
     public static IReadOnlyList<ProblemKind> All => Known;
 

@@ -7,6 +7,9 @@ internal sealed record CircuitContext
 {
     /// <summary>The declared width, if there is one. A qubit past it is an error.</summary>
     public int? QubitCount { get; init; }
+
+    /// <summary>The circuits that the text may call by name. An exact match hides a gate of that name.</summary>
+    public IReadOnlyDictionary<string, Circuit> Subcircuits { get; init; } = new Dictionary<string, Circuit>();
 }
 
 /// <summary>A circuit, with the place where each of its instructions was written.</summary>
@@ -28,6 +31,13 @@ internal sealed class InstructionPlaces() : Dictionary<Instruction, Place>(new I
         {
             this[instruction] = place;
         }
+    }
+
+    /// <summary>Notes an instruction that came from a call, and all inside it, at the call.</summary>
+    public void NoteAll(Instruction instruction, Place call)
+    {
+        Note(instruction, call);
+        Array.ForEach(instruction.Body?.InstructionArray ?? [], inner => NoteAll(inner, call));
     }
 
     private sealed class Identity : IEqualityComparer<Instruction>

@@ -31,7 +31,7 @@ internal abstract class Specification
             (PauliString image, PauliString wanted) = (images.Get(row), outputs.Get(row));
             return new Demand(
                 wanted,
-                image == wanted ? 1 : image == -wanted ? -1 : 0,
+                wanted.SignAgainst(image),
                 () => $"it takes {inputs.Get(row).DescribeSparse()} to {image.Describe()}, not to {wanted.Describe()}");
         });
     }

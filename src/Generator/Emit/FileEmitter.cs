@@ -27,6 +27,11 @@ internal static class FileEmitter
             }
 
             HoverEmitter.Emit(code, type, product, error);
+            if (product is not null)
+            {
+                code.Line($"[{Names.Services}CompiledCircuit(\"{StoredProduct.Write(product)}\")]");
+            }
+
             code.Block(headers[level], () => EmitMembers(new MemberWriter(code, type, product, error), declaration));
         }
 
@@ -43,6 +48,7 @@ internal static class FileEmitter
         members.Constant("The number of results that a run records.", "MeasurementCount", circuit => circuit.MeasurementCount);
         ApplyEmitter.Emit(members);
         PropagateEmitter.Emit(members);
+        DetectorEmitter.Emit(members);
 
         Stored(members, "The gates that <c>Apply</c> sends.", "Circuit", "Circuit", product => ConstantData.Write(product.Circuit));
         if (members.Has(product => product.Tableau is not null))

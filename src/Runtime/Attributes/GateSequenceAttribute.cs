@@ -25,4 +25,7 @@ public sealed class GateSequenceAttribute : Attribute
 
     /// <summary>For a pinned sequence with <see cref="SynthesizeAttribute.AllowPermutation"/>: the qubit on which each output of the specification lands.</summary>
     public int[]? OutputPermutation { get; set; }
+
+    /// <summary>Other declarations that the text calls by their type's name, as in <c>Bell 2 3</c>. They may be from other assemblies.</summary>
+    public Type[]? Uses { get; set; }
 }

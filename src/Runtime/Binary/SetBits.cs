@@ -11,6 +11,17 @@ internal ref struct SetBits(ReadOnlySpan<ulong> row)
 
     public int Current { get; private set; }
 
+    public static List<int> ToList(ReadOnlySpan<ulong> row)
+    {
+        List<int> positions = [];
+        foreach (int position in new SetBits(row))
+        {
+            positions.Add(position);
+        }
+
+        return positions;
+    }
+
     public readonly SetBits GetEnumerator() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

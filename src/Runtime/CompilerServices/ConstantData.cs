@@ -16,11 +16,7 @@ public static class ConstantData
     public static StabilizerState ReadStabilizerState(ulong[] data) => new(new DataReader(data, DataKind.State).ReadRows());
 
     /// <summary>Loads a code.</summary>
-    public static StabilizerCode ReadStabilizerCode(ulong[] data)
-    {
-        DataReader reader = new(data, DataKind.Code);
-        return new StabilizerCode(reader.ReadRows(), reader.ReadRows(), new Clifford(reader.ReadRows()), reader.ReadInts(), reader.ReadInt() is > 0 and int distance ? distance : null);
-    }
+    public static StabilizerCode ReadStabilizerCode(ulong[] data) => new DataReader(data, DataKind.Code).ReadCode();
 
     /// <summary>Loads a fused kernel.</summary>
     public static XorProgram ReadProgram(ulong[] data)
@@ -35,8 +31,7 @@ public static class ConstantData
 
     internal static ulong[] Write(StabilizerState state) => new DataWriter(DataKind.State).Write(state.Generators).ToWords();
 
-    internal static ulong[] Write(StabilizerCode code) =>
-        new DataWriter(DataKind.Code).Write(code.StabilizerRows).Write(code.LogicalRows).Write(code.Encoder.Images).Write(code.InputQubits).Write(code.Distance ?? 0).ToWords();
+    internal static ulong[] Write(StabilizerCode code) => new DataWriter(DataKind.Code).Write(code).ToWords();
 
     internal static ulong[] Write(XorProgram program) =>
         new DataWriter(DataKind.Program).Write(program.QubitCount).Write(program.MeasurementCount).Write(program.SlotCount).Write(program.Code).ToWords();

@@ -8,6 +8,7 @@ internal enum DataKind
     Program = 3,
     State = 4,
     Code = 5,
+    Declaration = 6,
 }
 
 /// <summary>The optional parts of a stored instruction.</summary>

@@ -24,6 +24,8 @@ internal sealed class DataReader
         }
     }
 
+    public static DataReader FromBase64(string text, DataKind kind) => new(DataWriter.Pack(Convert.FromBase64String(text)), kind);
+
     public int ReadInt() => checked((int)ReadLong());
 
     public int[] ReadInts() => ReadArray(ReadInt(), ReadInt);
@@ -40,6 +42,8 @@ internal sealed class DataReader
 
         return rows;
     }
+
+    public StabilizerCode ReadCode() => new(ReadRows(), ReadRows(), new Clifford(ReadRows()), ReadInts(), ReadInt() is > 0 and int distance ? distance : null);
 
     public Circuit ReadCircuit()
     {

@@ -40,6 +40,8 @@ internal sealed class DataWriter
         return this;
     }
 
+    public DataWriter Write(StabilizerCode code) => Write(code.StabilizerRows).Write(code.LogicalRows).Write(code.Encoder.Images).Write(code.InputQubits).Write(code.Distance ?? 0);
+
     public DataWriter Write(Circuit circuit)
     {
         Write(circuit.QubitCount).Write(circuit.InstructionArray.Length);
@@ -47,13 +49,17 @@ internal sealed class DataWriter
         return this;
     }
 
-    /// <summary>The bytes, eight to a word with the first lowest, padded with zeros.</summary>
-    public ulong[] ToWords()
+    public string ToBase64() => Convert.ToBase64String([.. _bytes]);
+
+    public ulong[] ToWords() => Pack(_bytes);
+
+    /// <summary>Bytes, eight to a word with the first lowest, padded with zeros.</summary>
+    public static ulong[] Pack(IReadOnlyList<byte> bytes)
     {
-        ulong[] words = new ulong[(_bytes.Count + 7) / 8];
-        for (int i = 0; i < _bytes.Count; i++)
+        ulong[] words = new ulong[(bytes.Count + 7) / 8];
+        for (int i = 0; i < bytes.Count; i++)
         {
-            words[i / 8] |= (ulong)_bytes[i] << (8 * (i % 8));
+            words[i / 8] |= (ulong)bytes[i] << (8 * (i % 8));
         }
 
         return words;

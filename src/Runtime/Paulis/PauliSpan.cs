@@ -13,23 +13,12 @@ internal sealed class PauliSpan(PauliRows rows)
         (ulong[] letters, ulong[] factors) = Reduce(rows[row]);
         if (Words.IsZero(letters))
         {
-            return Indices(factors);
+            return [.. SetBits.ToList(factors)];
         }
 
         Words.Flip(factors, row);
         _basis.Add((Words.Next(letters), letters, factors));
         return null;
-    }
-
-    private static int[] Indices(ulong[] bits)
-    {
-        List<int> indices = [];
-        foreach (int index in new SetBits(bits))
-        {
-            indices.Add(index);
-        }
-
-        return [.. indices];
     }
 
     private (ulong[] Letters, ulong[] Factors) Reduce(ReadOnlySpan<ulong> row)

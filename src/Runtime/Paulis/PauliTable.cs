@@ -41,7 +41,15 @@ internal sealed class PauliTable : IGateTarget
     /// <summary>A one for each row with the sign - in front of its letters.</summary>
     public Span<ulong> Signs => _data.AsSpan(2 * QubitCount * _stride, _stride);
 
-    public Pauli this[int row, int qubit] => PauliLetters.FromBits(Words.Get(X(qubit), row), Words.Get(Z(qubit), row));
+    public Pauli this[int row, int qubit]
+    {
+        get => PauliLetters.FromBits(Words.Get(X(qubit), row), Words.Get(Z(qubit), row));
+        set
+        {
+            Words.Set(X(qubit), row, value.HasX());
+            Words.Set(Z(qubit), row, value.HasZ());
+        }
+    }
 
     public Span<ulong> Z(int qubit) => _data.AsSpan(2 * qubit * _stride, _stride);
 
@@ -79,6 +87,18 @@ internal sealed class PauliTable : IGateTarget
             signs[i] ^= controlX[i] & targetZ[i] & ~(targetX[i] ^ controlZ[i]);
             targetX[i] ^= controlX[i];
             controlZ[i] ^= targetZ[i];
+        }
+    }
+
+    /// <summary>Makes every row outside a mask the identity.</summary>
+    public void Keep(ReadOnlySpan<ulong> rows)
+    {
+        for (int word = 0; word < _stride; word++)
+        {
+            for (int i = word; i < _data.Length && rows[word] != ulong.MaxValue; i += _stride)
+            {
+                _data[i] &= rows[word];
+            }
         }
     }
 

@@ -19,8 +19,8 @@ internal sealed class EquivCommand : FileCommand
 
         (string firstName, Product first) = Compile(parsed, Source);
         (string secondName, Product second) = Compile(parsed, _other);
-        string? difference = Equivalence.FindDifference(first, firstName, second, secondName);
-        Terminal.Output.WriteLine(difference is null ? "equivalent" : $"not equivalent: {difference}");
+        Difference? difference = Equivalence.FindDifference(first, firstName, second, secondName);
+        Terminal.Output.WriteLine(difference is null ? "equivalent" : $"{(difference.Kind == ProblemKind.Undecided ? "undecided" : "not equivalent")}: {difference.Message}");
         return difference is null ? Outcome.Success : Outcome.Failure;
     }
 }

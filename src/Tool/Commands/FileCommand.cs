@@ -52,7 +52,7 @@ internal abstract class FileCommand : Command
         Declaration declaration = InputKinds.Declare(file, kind, parsed.GetValue(_layout)) with { Options = options };
 
         CompiledDeclaration compiled = WithProgress(file.Name, () => DeclarationCompiler.Compile(declaration));
-        foreach (Problem problem in compiled.Problems.Where(problem => problem.Kind.Severity != Severity.Suggestion))
+        foreach (Problem problem in compiled.Problems.Where(problem => problem.Kind.Severity is Severity.Error or Severity.Warning))
         {
             Terminal.Error.Write(file.Describe(problem) + "\n");
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using CliffordGen.Compiler;
 using CliffordGen.Generator;

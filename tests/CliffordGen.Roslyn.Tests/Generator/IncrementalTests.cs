@@ -1,5 +1,4 @@
 using CliffordGen.Analyzers;
-using CliffordGen.Compiler;
 using CliffordGen.Generator;
 using Microsoft.CodeAnalysis;
 
@@ -22,9 +21,26 @@ public sealed class IncrementalTests
     [Fact]
     public void The_analyzer_and_the_generator_share_one_result()
     {
-        static Declaration Declare() => new(default) { Sequence = new SequenceSource(new Input(0, "CX 0 1")) };
+        INamedTypeSymbol Type(Compilation compilation) => compilation.GetTypeByMetadataName("C")!;
+        TestProject project = new(Source);
 
-        Assert.Same(CompilationCache.Get("shared", Declare(), default), CompilationCache.Get("shared", Declare(), default));
+        Assert.Same(GraphReader.Read(Type(project.Source), new Sites()).Compile(default), new AnalyzedType(Type(project.Output), new ProjectFiles([], null), default).Compiled);
+    }
+
+    [Fact]
+    public void A_constant_changed_in_another_file_refreshes_its_dependants()
+    {
+        TestProject project = new("""
+            [GateSequence(Texts.Inner)] partial class Inner { }
+            [GateSequence("Inner 1", Uses = [typeof(Inner)])] partial class Outer { }
+            [GateSequence("H 0")] partial class Unrelated { }
+            """);
+        Compilation With(string text) => project.Source.AddSyntaxTrees(project.Parse($$"""static class Texts { public const string Inner = "{{text}}"; }""", "Texts.cs"));
+
+        GeneratorRunResult result = project.Driver.RunGenerators(With("H 0")).RunGenerators(With("S 0")).GetRunResult().Results.Single();
+
+        Assert.Contains("Gate.S, 1", result.GeneratedSources.Single(source => source.HintName.StartsWith("Outer", StringComparison.Ordinal)).SourceText.ToString());
+        Assert.Single(result.TrackedSteps[CliffordGenerator.CompileStep].SelectMany(step => step.Outputs), output => output.Reason == IncrementalStepRunReason.Cached);
     }
 
     private static int Recompiled(string edited)

@@ -16,6 +16,7 @@ namespace Demo
     /// X1 -&gt; +IX   Z1 -&gt; +ZZ
     /// </code>
     /// </remarks>
+    [global::CliffordGen.CompilerServices.CompiledCircuit("AQYCAgQQABkgAEACAAEA")]
     partial class Bell
     {
         /// <summary>The number of qubits.</summary>

@@ -106,6 +106,36 @@ partial class Invalid
         throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
     }
 
+    /// <summary>The number of detectors.</summary>
+    public const int DetectorCount = 1;
+
+    /// <summary>For each detector, whether the parity of its results differs from that of a noiseless run from all zeros.</summary>
+    public static void ComputeDetectors(global::System.ReadOnlySpan<bool> results, global::System.Span<bool> detectors)
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>From the flips that <c>Propagate</c> wrote, a row for each detector: whether each frame flips it.</summary>
+    public static void ComputeDetectors(global::CliffordGen.FrameBits flips, global::CliffordGen.FrameBits detectors)
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>The number of observables.</summary>
+    public const int ObservableCount = 1;
+
+    /// <summary>For each observable, whether the parity of its results differs from that of a noiseless run from all zeros.</summary>
+    public static void ComputeObservables(global::System.ReadOnlySpan<bool> results, global::System.Span<bool> observables)
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
+    /// <summary>From the flips that <c>Propagate</c> wrote, a row for each observable: whether each frame flips it.</summary>
+    public static void ComputeObservables(global::CliffordGen.FrameBits flips, global::CliffordGen.FrameBits observables)
+    {
+        throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
+    }
+
     /// <summary>The gates that <c>Apply</c> sends.</summary>
     public static global::CliffordGen.Circuit Circuit => throw new global::System.InvalidOperationException("CLG001: The images of X0 (row 1, +Y) and Z0 (row 2, +Y) must anticommute, but commute.");
 

@@ -16,6 +16,7 @@
 /// X1 -&gt; +IX   Z1 -&gt; +IZ
 /// </code>
 /// </remarks>
+[global::CliffordGen.CompilerServices.CompiledCircuit("AQYCAUEI6AcCAgQQABsgAEACAAEA")]
 partial struct Loop
 {
     /// <summary>The number of qubits.</summary>

@@ -21,6 +21,16 @@ internal sealed class InstructionList(CircuitLimits limits)
         Add(new Instruction(InstructionTable.Find(name)!, targets), place);
     }
 
+    public void AddCall(CalledCircuit called, int[] qubits, Place place)
+    {
+        Mark();
+        foreach (Instruction instruction in Subcircuits.Expand(called.Name, called.Circuit, [.. qubits.Select(qubit => (qubit, place))], place, limits))
+        {
+            _instructions.Add(instruction);
+            Places.NoteAll(instruction, place);
+        }
+    }
+
     /// <summary>The position of the next instruction.</summary>
     public int Mark()
     {

@@ -24,7 +24,7 @@ internal sealed class QasmReader
     {
         CircuitLimits limits = new(context);
         WorkLimit work = new(input);
-        StatementParser parser = new(input, limits, work);
+        StatementParser parser = new(input, limits, work, context.Subcircuits.Select(entry => new CalledCircuit(entry.Key, entry.Value)));
         QasmReader reader = new(limits, work);
         while (!parser.AtEnd)
         {
@@ -42,6 +42,9 @@ internal sealed class QasmReader
         _work.Spend(StatementCost, statement.Place);
         switch (statement)
         {
+            case GateStatement { Call: { Gate: CalledCircuit called, Modifiers: [] } } call when _condition is null:
+                RunCall(call, called);
+                break;
             case GateStatement gate:
                 RunGate(gate);
                 break;
@@ -109,6 +112,22 @@ internal sealed class QasmReader
         _condition = new Condition(record, !branch.Value);
         branch.Else.ForEach(Run);
         _condition = null;
+    }
+
+    private void RunCall(GateStatement statement, CalledCircuit called)
+    {
+        int[][] operands = Array.ConvertAll(statement.Operands, Resolve);
+        int[] qubits = new int[operands.Length];
+        for (int turn = 0, count = Broadcast.Count(statement, operands); turn < count; turn++)
+        {
+            Broadcast.Pick(statement, operands, turn, qubits);
+            _output.AddCall(called, qubits, statement.Place);
+            for (long result = 0; result < called.Circuit.MeasurementCount; result++)
+            {
+                _work.Spend(1, statement.Place);
+                _results.Record(null, 0, statement.Place);
+            }
+        }
     }
 
     private void RunGate(GateStatement statement)

@@ -69,10 +69,33 @@ internal sealed class StimReader(Input input, CircuitContext context)
 
         string name = _cursor.TakeWhile(Cursor.IsNamePart).ToString();
         Place namePlace = _cursor.From(start);
-        InstructionInfo info = InstructionTable.Find(name) ?? throw StimNames.Unknown(name, namePlace, []);
+        if (context.Subcircuits.TryGetValue(name, out Circuit? called))
+        {
+            instructions.AddRange(ReadCall(name, called, namePlace, depth));
+            return;
+        }
+
+        InstructionInfo info = InstructionTable.Find(name) ?? throw StimNames.Unknown(name, namePlace, context.Subcircuits.Keys);
         string tag = StimOperands.ReadTag(_cursor);
         Instruction instruction = info.Kind == InstructionKind.Repeat ? ReadLoop(tag, namePlace, depth + 1) : ReadInstruction(info, tag, namePlace);
         instructions.Add(instruction);
+    }
+
+    private List<Instruction> ReadCall(string name, Circuit called, Place namePlace, int depth)
+    {
+        CircuitLimits.CheckNesting(depth + called.Summary.Nesting, namePlace);
+        (Target[] targets, List<Place> places) = ReadTargets(InstructionTable.Of(Gate.I), namePlace);
+        int odd = Array.FindIndex(targets, target => target.Kind != TargetKind.Qubit || target.IsInverted);
+        if (odd >= 0)
+        {
+            throw ProblemKind.Malformed.Stop(places[odd], $"{name} takes qubits, like 0, not '{targets[odd]}'.");
+        }
+
+        Place call = places.Count == 0 ? namePlace : namePlace.To(places[^1]);
+        List<Instruction> instructions = Subcircuits.Expand(name, called, [.. targets.Select((target, i) => (target.Value, places[i]))], call, _limits);
+        instructions.ForEach(instruction => _places.NoteAll(instruction, call));
+        _measurements = CircuitSummary.Add(_measurements, called.MeasurementCount, targets.Length / Math.Max(1, called.QubitCount));
+        return instructions;
     }
 
     private Instruction ReadInstruction(InstructionInfo info, string tag, Place name)

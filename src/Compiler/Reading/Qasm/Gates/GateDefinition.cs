@@ -22,6 +22,12 @@ internal sealed class StandardGate(string name, int parameterCount, int width, F
     public PlacedGate[]? Gates => gates;
 }
 
+/// <summary>Another declaration, which a statement of its own can call. To a modifier or a definition it is opaque.</summary>
+internal sealed class CalledCircuit(string name, Circuit circuit) : GateDefinition(name, 0, circuit.QubitCount)
+{
+    public Circuit Circuit => circuit;
+}
+
 /// <summary>A gate that the text defines.</summary>
 internal sealed class DefinedGate : GateDefinition
 {

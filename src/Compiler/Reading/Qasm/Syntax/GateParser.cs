@@ -1,9 +1,9 @@
 namespace CliffordGen.Compiler.Reading.Qasm;
 
 /// <summary>Parses the definitions of gates and their uses. A definition in the text hides a standard gate of its name.</summary>
-internal sealed class GateParser(QasmTokens tokens, Scope scope, ExpressionParser expressions)
+internal sealed class GateParser(QasmTokens tokens, Scope scope, ExpressionParser expressions, IEnumerable<GateDefinition> predefined)
 {
-    private readonly Dictionary<string, GateDefinition> _defined = [];
+    private readonly Dictionary<string, GateDefinition> _defined = predefined.ToDictionary(gate => gate.Name);
     private string? _defining;
 
     /// <summary>Parses what follows <c>gate</c> or <c>opaque</c>.</summary>

@@ -10,12 +10,12 @@ internal sealed class StatementParser
     private readonly GateParser _gates;
     private readonly DeclarationParser _declarations;
 
-    public StatementParser(Input input, CircuitLimits limits, WorkLimit work)
+    public StatementParser(Input input, CircuitLimits limits, WorkLimit work, IEnumerable<GateDefinition> predefined)
     {
         _tokens = new QasmTokens(input);
         _expressions = new ExpressionParser(_tokens, _scope, work);
         _operands = new OperandParser(_tokens, _scope, _expressions, limits);
-        _gates = new GateParser(_tokens, _scope, _expressions);
+        _gates = new GateParser(_tokens, _scope, _expressions, predefined);
         _declarations = new DeclarationParser(_tokens, _scope, _expressions, _operands, work);
         if (_tokens.Take("OPENQASM"))
         {

@@ -1,0 +1,89 @@
+using CliffordGen.CompilerServices;
+
+namespace CliffordGen.Analyzers;
+
+/// <summary>Reads a type's declaration, and those that it refers to.</summary>
+internal sealed class GraphReader
+{
+    private readonly INamedTypeSymbol _root;
+    private readonly List<WrittenDeclaration> _others = [];
+    private readonly List<StoredDeclaration> _stored = [];
+    private readonly HashSet<string> _done = [];
+
+    /// <summary>The chain of uses being followed, and the reference of the root that started it.</summary>
+    private readonly List<Reference> _path = [];
+
+    private GraphReader(INamedTypeSymbol root) => _root = root;
+
+    public static DeclarationGraph Read(INamedTypeSymbol type, Sites sites)
+    {
+        WrittenDeclaration root = DeclarationReader.Read(type, sites);
+        GraphReader reader = new(type);
+        try
+        {
+            foreach (Reference use in root.Declaration.Uses)
+            {
+                reader.Visit(use, sites, root.Key);
+            }
+
+            foreach (Reference other in root.Contracts.Select(contract => contract.Other).OfType<Reference>())
+            {
+                reader.Visit(other, sites, null);
+            }
+        }
+        catch (InputException exception)
+        {
+            return new DeclarationGraph(root with { Declaration = root.Declaration with { Defect = exception.Problem } }, [], []);
+        }
+
+        return new DeclarationGraph(root, [.. reader._others], [.. reader._stored]);
+    }
+
+    /// <param name="reference">What to read.</param>
+    /// <param name="sites">The sites of the declaration that has the reference.</param>
+    /// <param name="userKey">The root's key, if the root uses the reference. A contract makes no cycle.</param>
+    private void Visit(Reference reference, Sites sites, string? userKey)
+    {
+        if (_done.Contains(reference.Key))
+        {
+            return;
+        }
+
+        CheckPath(reference, userKey);
+        INamedTypeSymbol type = sites.Types[reference.Key];
+        if (!SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, _root.ContainingAssembly))
+        {
+            _stored.AddRange(
+                from attribute in type.GetAttributes()
+                where attribute.AttributeClass?.Name == nameof(CompiledCircuitAttribute) && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string }]
+                select new StoredDeclaration(reference.Key, (string)attribute.ConstructorArguments[0].Value!));
+        }
+        else if (KnownAttributes.FirstDeclaration(type) is not null)
+        {
+            Sites own = new();
+            WrittenDeclaration written = DeclarationReader.Read(type, own);
+            _path.Add(reference);
+            written.Declaration.Uses.ToList().ForEach(use => Visit(use, own, userKey));
+            _path.RemoveAt(_path.Count - 1);
+            _others.Add(written with { Contracts = [] });
+        }
+
+        _done.Add(reference.Key);
+    }
+
+    private void CheckPath(Reference next, string? userKey)
+    {
+        Place start = (_path.FirstOrDefault() ?? next).Place;
+        string Chain() => string.Join(" -> ", _path.Append(next).Select(step => step.Name).Prepend(_root.Name));
+        if (next.Key == userKey || _path.Exists(step => step.Key == next.Key))
+        {
+            // The declarations on a cycle report it; those that merely lead to one stay quiet.
+            throw ProblemKind.Cycle.Stop(next.Key == userKey ? start : Place.Elsewhere, $"Declarations use each other in a cycle: {Chain()}.");
+        }
+
+        if (_path.Count >= Limits.Nesting)
+        {
+            throw ProblemKind.Limit.Stop(start, $"This chain of declarations passes the limit of {Limits.Nesting} levels of nesting.");
+        }
+    }
+}

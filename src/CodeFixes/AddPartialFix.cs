@@ -1,0 +1,28 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace CliffordGen.CodeFixes;
+
+/// <summary>Adds <c>partial</c> to a declaring type, and to the types around it.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+[Shared]
+public sealed class AddPartialFix : TextFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(ProblemKind.NotPartial.Id);
+
+    private protected override Task<IEnumerable<TextFix>> FindFixesAsync(Document document, SyntaxNode node, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        TextChange[] changes =
+        [
+            .. from type in node.AncestorsAndSelf().OfType<TypeDeclarationSyntax>()
+               where !type.Modifiers.Any(SyntaxKind.PartialKeyword)
+               select new TextChange(new TextSpan(type.Keyword.SpanStart, 0), "partial "),
+        ];
+        return Task.FromResult<IEnumerable<TextFix>>(changes.Length == 0 ? [] : [new TextFix("Make the type partial", nameof(AddPartialFix), _ => Edits(changes))]);
+    }
+}

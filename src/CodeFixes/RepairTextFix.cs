@@ -1,0 +1,32 @@
+using System.Collections.Immutable;
+using System.Composition;
+using CliffordGen.Analyzers;
+using Microsoft.CodeAnalysis.CodeFixes;
+
+namespace CliffordGen.CodeFixes;
+
+/// <summary>Applies the repairs that the compiler offers inside a string: a gate's spelling, a matrix's bit, or the Paulis that mend signs.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+[Shared]
+public sealed class RepairTextFix : TextFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(
+        ProblemKind.NotSymplectic.Id, ProblemKind.Malformed.Id, ProblemKind.PinMismatch.Id, ProblemKind.FlowBroken.Id, ProblemKind.NotEquivalent.Id, ProblemKind.NotLogicalGate.Id);
+
+    private protected override async Task<IEnumerable<TextFix>> FindFixesAsync(Document document, SyntaxNode node, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        if (await Recompilation.AnalyzeAsync(document, node, cancellation).ConfigureAwait(false) is not { } type || type.Find(diagnostic) is not { } problem)
+        {
+            return [];
+        }
+
+        // Where there are several repairs the user must choose, so each has a key that Fix All finds nowhere else.
+        return from repair in problem.Repairs
+               let syntax = type.SyntaxOf(repair.Place)
+               let literal = syntax?.SyntaxTree == node.SyntaxTree ? StringLiteral.From(syntax) : null
+               where literal is not null
+               let key = problem.Repairs.Count == 1 ? diagnostic.Id : $"{repair.Title} {node.SyntaxTree.FilePath} {node.SpanStart}"
+               select new TextFix(repair.Title, key, _ => Edits(LiteralEdit.Replace(literal, repair.Place.Start, repair.Place.End, repair.Text)));
+    }
+}

@@ -1,0 +1,69 @@
+using CliffordGen.Compiler.Checking;
+
+namespace CliffordGen.Compiler;
+
+/// <summary>A claim about a declaration's circuit, proved at build time.</summary>
+internal abstract record Contract
+{
+    /// <summary>The other declaration that the claim is about, if any.</summary>
+    public virtual Reference? Other => null;
+
+    /// <summary>What is false or undecided. A malformed claim is thrown.</summary>
+    public abstract IEnumerable<Problem> Check(ContractSubject subject);
+
+    /// <summary>The declaration with the verdicts of its contracts added. A false contract withholds the product.</summary>
+    public static CompiledDeclaration CheckAll(CompiledDeclaration compiled, IEnumerable<Contract> contracts, Dependencies dependencies, CancellationToken cancellation)
+    {
+        if (compiled.Product is not { } product)
+        {
+            return compiled;
+        }
+
+        List<Problem> problems = [.. compiled.Problems];
+        ContractSubject subject = new(product, compiled.Sequence, dependencies, cancellation);
+        foreach (Contract contract in contracts)
+        {
+            Problem.Catch(problems, contract.Other?.Place ?? default, () => problems.AddRange(contract.Check(subject)));
+        }
+
+        return compiled with { Problems = problems, Product = problems.Exists(problem => problem.IsError) ? null : product };
+    }
+}
+
+/// <summary>What a contract is checked against.</summary>
+internal sealed record ContractSubject(Product Product, Reading.ParsedCircuit? Sequence, Dependencies Dependencies, CancellationToken Cancellation)
+{
+    /// <summary>Adds to a problem the Paulis that would mend it. Only a plain gate sequence can take them.</summary>
+    public Problem WithSignRepair(Problem problem, IEnumerable<(PauliString Output, int Verdict)> demands) =>
+        SignRepair.Offer(problem, SignRepair.Find(demands), Product.Specification is null ? Sequence : null);
+}
+
+/// <summary>The arguments of <see cref="BudgetAttribute"/>.</summary>
+internal sealed record BudgetContract(Number? TwoQubitGates, Number? TwoQubitDepth, Number? Gates) : Contract
+{
+    public override IEnumerable<Problem> Check(ContractSubject subject)
+    {
+        Circuit circuit = subject.Product.Circuit;
+        (Number? Budget, long Reached, string Figure)[] figures =
+        [
+            (TwoQubitGates, circuit.TwoQubitGateCount, Spelling.Count(circuit.TwoQubitGateCount, "two-qubit gate")),
+            (TwoQubitDepth, circuit.TwoQubitDepth, $"a two-qubit depth of {circuit.TwoQubitDepth}"),
+            (Gates, circuit.GateCount, Spelling.Count(circuit.GateCount, "gate")),
+        ];
+        return from figure in figures
+               where figure.Reached > figure.Budget?.Value
+               let budget = figure.Budget.GetValueOrDefault()
+               select ProblemKind.OverBudget.At(budget.Place, FormattableString.Invariant($"The circuit has {figure.Figure}, but the budget is {budget.Value}."));
+    }
+}
+
+/// <summary>The argument of <see cref="EquivalentToAttribute"/>.</summary>
+internal sealed record EquivalenceContract(string OwnName, Reference Target) : Contract
+{
+    public override Reference Other => Target;
+
+    public override IEnumerable<Problem> Check(ContractSubject subject) =>
+        Equivalence.FindDifference(subject.Product, $"'{OwnName}'", subject.Dependencies.Get(Target), $"'{Target.Name}'", subject.Cancellation) is { } difference
+            ? [subject.WithSignRepair(difference.Kind.At(Target.Place, difference.Message), difference.Demands)]
+            : [];
+}

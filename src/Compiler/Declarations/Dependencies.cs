@@ -1,0 +1,29 @@
+namespace CliffordGen.Compiler;
+
+/// <summary>A <c>typeof</c> that names another declaration.</summary>
+/// <param name="Place">Where it was written.</param>
+/// <param name="Name">The type's simple name, by which a circuit calls it.</param>
+/// <param name="Key">What tells the type from all others.</param>
+internal sealed record Reference(Place Place, string Name, string Key);
+
+/// <summary>The compiled declarations that one declaration refers to, by key.</summary>
+internal sealed class Dependencies(IReadOnlyDictionary<string, CompiledDeclaration> compiled)
+{
+    public static Dependencies None { get; } = new(new Dictionary<string, CompiledDeclaration>());
+
+    /// <summary>The product of a dependency. If that is invalid, its own error is the one that the user sees.</summary>
+    public Product Get(Reference reference)
+    {
+        CompiledDeclaration found = compiled.TryGetValue(reference.Key, out CompiledDeclaration? known)
+            ? known
+            : throw ProblemKind.BadReference.Stop(reference.Place, $"'{reference.Name}' is not a CliffordGen declaration: it has no attribute such as [GateSequence], or its assembly was built without the generator.");
+        if (found.Product is { } product)
+        {
+            return product;
+        }
+
+        // A dependency from another assembly has no place of its own to be reported at.
+        Problem? error = found.FirstError;
+        throw ProblemKind.BadReference.Stop(found.IsPrecompiled ? reference.Place : Place.Elsewhere, $"'{reference.Name}' cannot be used. {error?.Kind.Id}: {error?.Message}");
+    }
+}

@@ -1,0 +1,29 @@
+namespace CliffordGen.Generator;
+
+/// <summary>Writes the members that turn results into detectors and observables, for a circuit that has any.</summary>
+internal static class DetectorEmitter
+{
+    public static void Emit(MemberWriter members)
+    {
+        if (members.Has(product => product.Circuit.DetectorCount > 0 || product.Circuit.ObservableCount > 0))
+        {
+            Emit(members, "Detector", "detector", circuit => circuit.DetectorCount);
+            Emit(members, "Observable", "observable", circuit => circuit.ObservableCount);
+        }
+    }
+
+    private static void Emit(MemberWriter members, string name, string noun, Func<Circuit, long> count)
+    {
+        members.Constant($"The number of {noun}s.", $"{name}Count", count);
+        members.Method(
+            $"For each {noun}, whether the parity of its results differs from that of a noiseless run from all zeros.",
+            $"Compute{name}s",
+            $"(global::System.ReadOnlySpan<bool> results, {Names.Results} {noun}s)",
+            _ => members.Code.Line($"Circuit.Compute{name}s(results, {noun}s);"));
+        members.Method(
+            $"From the flips that <c>Propagate</c> wrote, a row for each {noun}: whether each frame flips it.",
+            $"Compute{name}s",
+            $"({Names.FrameBits} flips, {Names.FrameBits} {noun}s)",
+            _ => members.Code.Line($"Circuit.Compute{name}s(flips, {noun}s);"));
+    }
+}

@@ -1,0 +1,147 @@
+using CliffordGen.Compiler;
+using CliffordGen.Compiler.Checking;
+using CliffordGen.Compiler.Flows;
+using CliffordGen.Compiler.Reading;
+
+namespace CliffordGen.Tests;
+
+public sealed class FlowTests
+{
+    [Fact]
+    public void True_and_false_flows_get_the_verdict_of_a_dense_simulation()
+    {
+        Random random = new(11);
+        int[] verdicts = [0, 0];
+        for (int trial = 0; trial < 120; trial++)
+        {
+            string[] lines = random.NextLines(3, 11);
+            Circuit circuit = CircuitReader.Read(string.Join('\n', lines) + "\nI 2");
+            StateVector start = StateVector.Random(3, random);
+            List<(double Chance, StateVector State, List<bool> Results)> branches = Branches(start, lines);
+            foreach (Flow flow in new ForwardWalk(circuit, Clifford.Identity(3).Images, Work()).Flows.SelectMany(flow => Variations(flow, circuit, random)))
+            {
+                double after = branches.Sum(branch => branch.Chance * Expectation(branch.State, flow.Output) * (flow.Records.Count(record => branch.Results[(int)record]) % 2 == 0 ? 1 : -1));
+                bool holds = Math.Abs(after - Expectation(start, flow.Input)) < 1e-9;
+
+                Assert.True(holds == (Check(string.Join('\n', lines) + "\nI 2", flow.Describe(circuit.MeasurementCount)) is null), $"{flow.Describe(circuit.MeasurementCount)} on {circuit}");
+                verdicts[holds ? 1 : 0]++;
+            }
+        }
+
+        Assert.All(verdicts, count => Assert.True(count > 400));
+    }
+
+    [Fact]
+    public void A_loop_gives_the_origins_and_the_verdicts_of_its_unrolling()
+    {
+        Random random = new(12);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            string body = string.Join(';', random.NextLines(3, random.Next(1, 6))) + (trial % 2 == 0 ? "; CX rec[-3] 1" : "") + (trial % 3 == 0 ? "; DETECTOR rec[-1] rec[-2]" : "; OBSERVABLE_INCLUDE(0) rec[-1]");
+            int passes = random.Next(1, 40);
+            Circuit Read(string middle) => CircuitReader.Read($"M 0 1 2; {middle}; DETECTOR rec[-3]");
+            (Circuit looped, Circuit unrolled) = (Read($"REPEAT {passes} {{ {body} }}"), Read(string.Join(';', Enumerable.Repeat(body, passes))));
+            Flow[] flows = [.. new ForwardWalk(unrolled, Clifford.Identity(3).Images, Work()).Flows.OrderBy(_ => random.Next()).Take(3).SelectMany(flow => Variations(flow, looped, random))];
+
+            Assert.Equal(BackwardWalk.FindRandom(unrolled, Work()).Count > 0, BackwardWalk.FindRandom(looped, Work()).Count > 0);
+            Assert.All(flows, flow => Assert.Equal(BackwardWalk.FindOrigins(unrolled, [flow], Work())![0].Origin, BackwardWalk.FindOrigins(looped, [flow], Work())![0].Origin));
+        }
+    }
+
+    [Fact]
+    public void A_detector_is_accepted_exactly_when_its_parity_is_the_same_in_every_branch()
+    {
+        Random random = new(13);
+        int[] verdicts = [0, 0];
+        for (int trial = 0; trial < 300; trial++)
+        {
+            string[] lines = [.. random.NextLines(3, 7), "M 2"];
+            List<(double Chance, StateVector State, List<bool> Results)> branches = Branches(new StateVector(3), lines);
+            int[] distances = [.. Enumerable.Range(1, branches[0].Results.Count).Where(_ => random.NextBit())];
+            bool certain = branches.Select(branch => distances.Count(distance => branch.Results[^distance]) % 2).Distinct().Count() == 1;
+            string text = $"{string.Join('\n', lines)}\n{(trial % 2 == 0 ? "DETECTOR" : "OBSERVABLE_INCLUDE(1)")} {string.Join(' ', distances.Select(distance => $"rec[-{distance}]"))}";
+
+            Assert.Equal(certain, DetectorCheck.Run(CircuitReader.Read(new Input(0, text), new CircuitContext()), default) is null);
+            verdicts[certain ? 1 : 0]++;
+        }
+
+        Assert.All(verdicts, count => Assert.True(count > 50));
+    }
+
+    [Theory]
+    [InlineData("R 0; REPEAT 1000000000 { M 0 }", "1 -> rec[0] xor rec[-1] xor rec[-500000000]")]
+    [InlineData("REPEAT 100000001 { X 0; M 0; DETECTOR rec[-1] }", "Z0 -> -Z0")]
+    [InlineData("REPEAT 1000 { REPEAT 1001 { H 0; MR 1 } }; M 0; OBSERVABLE_INCLUDE(0) rec[-1]", "Z0 -> obs[0]")]
+    [InlineData("M 1; REPEAT 1000000001 { S 0 }", "-X0 xor rec[-1] -> -Y0*Z1")]
+    public void Long_loops_are_proved_by_their_fixed_point(string circuit, string flow) => Assert.Null(Check(circuit, flow));
+
+    [Fact]
+    public void A_proof_that_runs_out_of_work_gives_no_verdict()
+    {
+        Circuit circuit = CircuitReader.Read($"REPEAT 1000000 {{ M 20\n{new Random(1).NextCircuit(20, 300)} }}");
+
+        Assert.Null(BackwardWalk.FindOrigins(circuit, [new Flow(PauliString.Identity(21), PauliString.OnQubit(21, 0, Pauli.X), [])], new ProofWork(default, 1_000_000)));
+    }
+
+    [Fact]
+    public void Detectors_are_relative_to_the_noiseless_run_for_results_and_for_frames()
+    {
+        Circuit circuit = CircuitReader.Read("X 0; M 0; DETECTOR rec[-1]; REPEAT 2 { M 0 1; DETECTOR rec[-2]; OBSERVABLE_INCLUDE(1) rec[-1] }");
+        bool[] detectors = new bool[3], observables = new bool[2];
+        FrameBits flips = new(5, 70) { [3, 69] = true, [2, 69] = true }, events = new(3, 70), logical = new(2, 70);
+
+        circuit.ComputeDetectors([true, true, true, false, false], detectors);
+        circuit.ComputeObservables([true, true, true, false, false], observables);
+        circuit.ComputeDetectors(flips, events);
+        circuit.ComputeObservables(flips, logical);
+
+        Assert.Equal([false, false, true, false, true], [.. detectors, .. observables]);
+        Assert.Equal("001 01 000", $"{events.GetFrame(69)} {logical.GetFrame(69)} {events.GetFrame(68)}");
+    }
+
+    private static ProofWork Work() => new(default);
+
+    private static double Expectation(StateVector state, PauliString observable) => (2 * state.Probability(observable, false)) - 1;
+
+    private static Problem? Check(string circuit, string flow)
+    {
+        CompiledDeclaration compiled = DeclarationCompiler.Compile(new Declaration(default) { Sequence = new SequenceSource(new Input(0, circuit)), Options = new SynthesisOptions { Method = SynthesisMethod.AsWritten } });
+        Assert.Empty(compiled.Problems);
+        Problem? problem = Contract.CheckAll(compiled, [new FlowContract([new Input(1, flow)])], Dependencies.None, default).Problems.SingleOrDefault();
+        Assert.Equal("CLG024", problem?.Kind.Id ?? "CLG024");
+        return problem;
+    }
+
+    private static Flow[] Variations(Flow flow, Circuit circuit, Random random) =>
+    [
+        flow,
+        flow with { Output = -flow.Output },
+        flow with { Output = random.NextPauli(3, hermitian: true) },
+        flow with { Records = [.. Enumerable.Range(0, (int)circuit.MeasurementCount).Select(record => (long)record).Where(record => flow.Records.Contains(record) != (random.Next(4) == 0))] },
+    ];
+
+    /// <summary>Every way that a run can go.</summary>
+    private static List<(double Chance, StateVector State, List<bool> Results)> Branches(StateVector start, string[] lines)
+    {
+        List<(double, StateVector, List<bool>)> branches = [];
+        for (Stack<bool[]> open = new([[]]); open.TryPop(out bool[]? forced);)
+        {
+            (StateVector state, List<bool> taken, double chance) = (start.Copy(), [], 1);
+            List<bool> results = MeasuringCircuits.RunDense(state, lines, (_, ofTrue) =>
+            {
+                bool isNew = taken.Count >= forced.Length, result = isNew ? ofTrue > 1 - 1e-12 : forced[taken.Count];
+                if (isNew && !result && ofTrue > 1e-12)
+                {
+                    open.Push([.. taken, true]);
+                }
+
+                taken.Add(result);
+                chance *= result ? ofTrue : 1 - ofTrue;
+                return result;
+            });
+            branches.Add((chance, state, results));
+        }
+
+        return branches;
+    }
+}

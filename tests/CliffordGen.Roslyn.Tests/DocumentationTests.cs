@@ -47,7 +47,7 @@ public sealed partial class DocumentationTests
         {
             string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
             Assert.True(Path.Exists(Path.Combine(Repository.Root, target)), link.Value);
-            Assert.True(!link.Groups[2].Success || Read(target).Contains($"# {link.Groups[2].Value.Replace('-', ' ')}\n", StringComparison.OrdinalIgnoreCase), link.Value);
+            Assert.True(!link.Groups[2].Success || Read(target).Replace(",", "").Replace('-', ' ').Contains($"# {link.Groups[2].Value.Replace('-', ' ')}\n", StringComparison.OrdinalIgnoreCase), link.Value);
         }
     }
 

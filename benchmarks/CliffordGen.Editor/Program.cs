@@ -1,0 +1,27 @@
+using CliffordGen.Editor;
+
+// What typing costs in a project of 200 declarations. Each figure is a median.
+const int Keystrokes = 300;
+const int Edits = 1000;
+EditedProject project = new(200);
+
+Keystroke[] unrelated = [.. Enumerable.Range(0, Keystrokes).Select(i => project.Type(0, $"class Unrelated{i} {{ }}"))];
+Report("an unrelated keystroke", unrelated);
+
+List<Keystroke> edits = [];
+for (int i = 1; i <= Edits; i++)
+{
+    edits.Add(project.Type(1, EditedProject.Declare(1, seed: 1000 + i)));
+    if (i % (Edits / 4) == 0)
+    {
+        Console.WriteLine($"after {i} edits: {GC.GetTotalMemory(forceFullCollection: true) / 1e6:F1} MB");
+    }
+}
+
+Report("editing one declaration", edits);
+
+static void Report(string what, IReadOnlyCollection<Keystroke> keystrokes)
+{
+    double Median(Func<Keystroke, TimeSpan> time) => keystrokes.Select(time).Order().ElementAt(keystrokes.Count / 2).TotalMilliseconds;
+    Console.WriteLine($"{what}: generator {Median(key => key.Generator):F1} ms, analyzers {Median(key => key.Analyzers):F1} ms, at most {keystrokes.Max(key => key.Recompiled)} recompiled");
+}

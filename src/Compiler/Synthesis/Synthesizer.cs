@@ -23,7 +23,7 @@ public static partial class Synthesizer
             _ => OperatorSearch.Run(clifford, request),
         };
         cancellationToken.ThrowIfCancellationRequested();
-        return Verification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request), clifford);
+        return Verification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request), clifford, cancellationToken);
     }
 
     /// <summary>Rewrites a circuit, one unitary stretch at a time. Unless one of the paper's schemes is asked for or a gate must be routed, it gains no two-qubit gate.</summary>
@@ -65,7 +65,7 @@ public static partial class Synthesizer
             _ => OperatorSearch.Run(clifford, request with { CXOnly = true }),
         };
         cancellationToken.ThrowIfCancellationRequested();
-        return Verification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request), clifford);
+        return Verification.Check(Verification.CheckEdges(new SynthesisResult(circuit), request), clifford, cancellationToken);
     }
 
     private static SynthesisException NothingWritten(string subject) =>

@@ -7,9 +7,9 @@ internal static class Verification
     private const int WidestAsAWhole = 128;
 
     /// <exception cref="SynthesisException">The result is wrong.</exception>
-    public static SynthesisResult Check(SynthesisResult result, Clifford specification)
+    public static SynthesisResult Check(SynthesisResult result, Clifford specification, CancellationToken cancellationToken = default)
     {
-        Compare(Multiply(result.Circuit), specification, result.OutputPermutation);
+        Compare(Multiply(result.Circuit, cancellationToken), specification, result.OutputPermutation);
         return result;
     }
 
@@ -74,7 +74,7 @@ internal static class Verification
     }
 
     /// <summary>As <see cref="Circuit.ToClifford"/>, but a line at a time: the steps of millions of gates would take gigabytes.</summary>
-    public static Clifford Multiply(Circuit circuit)
+    public static Clifford Multiply(Circuit circuit, CancellationToken cancellationToken = default)
     {
         if (circuit.Summary.Nesting > 0)
         {
@@ -85,6 +85,7 @@ internal static class Verification
         List<Step> steps = [];
         foreach (Instruction instruction in circuit.InstructionArray)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             steps.Clear();
             StepLowering.Lower(instruction, steps);
             foreach (Step step in steps)

@@ -9,6 +9,11 @@ public sealed class LayeredDecomposition
 {
     /// <summary>Decomposes an operator, in cubic time.</summary>
     public LayeredDecomposition(Clifford clifford)
+        : this(clifford, CancellationToken.None)
+    {
+    }
+
+    internal LayeredDecomposition(Clifford clifford, CancellationToken cancellationToken)
     {
         // The proof of Theorem 4, with C = [e f; g h].
         int n = Guard.NotNull(clifford).QubitCount;
@@ -16,14 +21,17 @@ public sealed class LayeredDecomposition
         Echelon g = c.Block(n, 0, n, n).ToEchelon();
         int r = g.Rank, m = n - r;
 
+        cancellationToken.ThrowIfCancellationRequested();
         BitMatrix r1Inverse = new BitMatrix(n, n).Place(0, 0, g.Transform.Block(r, 0, m, n)).Place(m, 0, g.Transform.Block(0, 0, r, n));
         BitMatrix r2 = new BitMatrix(n, n).Place(0, 0, g.Kernel()).Place(m, 0, BitMatrix.Create(r, n, (i, j) => g.Pivots[i] == j)).Transpose();
         T1 = r1Inverse.Inverse();
+        cancellationToken.ThrowIfCancellationRequested();
         BitMatrix r1Transposed = T1.Transpose();
         BitMatrix e = r1Transposed * c.Block(0, 0, n, n) * r2;
         r2 *= BitMatrix.Identity(n).Place(0, 0, e.Block(0, 0, m, m).Inverse());
         T2 = r2.Transpose();
 
+        cancellationToken.ThrowIfCancellationRequested();
         BitMatrix t2Inverse = T2.Inverse();
         BitMatrix f = r1Transposed * c.Block(0, n, n, n) * t2Inverse;
         BitMatrix h = r1Inverse * c.Block(n, n, n, n) * t2Inverse;
@@ -34,6 +42,7 @@ public sealed class LayeredDecomposition
         Z2 = h.Block(m, m, r, r);
         Z3 = f.Block(0, 0, m, m) ^ (V1 * V2.Transpose());
 
+        cancellationToken.ThrowIfCancellationRequested();
         Factors = Array.AsReadOnly(
         [
             Clifford.LinearMap(T2),
@@ -42,7 +51,11 @@ public sealed class LayeredDecomposition
             Clifford.Diagonal(OutputDiagonal),
             Clifford.LinearMap(T1),
         ]);
-        SignCorrection = Factors.Aggregate((first, next) => first.Then(next)).SignCorrection(clifford);
+        SignCorrection = Factors.Aggregate((first, next) =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return first.Then(next);
+        }).SignCorrection(clifford);
     }
 
     /// <summary>The invertible n x n matrix of the last linear map.</summary>

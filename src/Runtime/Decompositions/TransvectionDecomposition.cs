@@ -9,10 +9,16 @@ public sealed class TransvectionDecomposition
 {
     /// <summary>Decomposes an operator, in cubic time.</summary>
     public TransvectionDecomposition(Clifford clifford)
+        : this(clifford, CancellationToken.None)
+    {
+    }
+
+    internal TransvectionDecomposition(Clifford clifford, CancellationToken cancellationToken)
     {
         Reduction reduction = new(Guard.NotNull(clifford));
         for (int qubit = 0; qubit < clifford.QubitCount; qubit++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             reduction.Clear(qubit);
         }
 

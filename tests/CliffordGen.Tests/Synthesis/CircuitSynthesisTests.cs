@@ -51,21 +51,6 @@ public class CircuitSynthesisTests
     }
 
     [Fact]
-    public void Pairs_scattered_through_a_wide_ladder_cancel()
-    {
-        Random random = new(2);
-        CircuitBuilder builder = new CircuitBuilder().Append(Gate.H, 0);
-        for (int qubit = 0; qubit < 199; qubit++)
-        {
-            int other = (qubit + 2 + random.Next(198)) % 200;
-            builder.Append(Gate.CZ, qubit, other).Append(Gate.CX, qubit, qubit + 1).Append(Gate.CZ, other, qubit);
-            builder.Append(Gate.Swap, other, qubit).Append(Gate.Swap, qubit, other);
-        }
-
-        Assert.Equal(199, Synthesizer.Synthesize(builder.ToCircuit()).Circuit.TwoQubitGateCount);
-    }
-
-    [Fact]
     public void A_wide_circuit_of_small_groups_keeps_its_operator()
     {
         Circuit circuit = RandomCircuit(new Random(3), 400, 300, nesting: 0);

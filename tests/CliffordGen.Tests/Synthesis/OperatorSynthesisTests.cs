@@ -28,7 +28,7 @@ public class OperatorSynthesisTests
     [Fact]
     public void Three_qubit_operators_get_their_fewest_gates()
     {
-        List<(Clifford Operator, int Fewest)> classes = SmallGroups.ThreeQubitClasses();
+        List<(Clifford Operator, int Fewest)> classes = OperatorClasses.ByFewestCX(3);
         Assert.Equal(1_451_520 / (6 * 6 * 6), classes.Count);
         Assert.All(classes.Where((_, index) => index % 7 == 0), entry => Assert.Equal(entry.Fewest, Synthesizer.Synthesize(entry.Operator).Circuit.TwoQubitGateCount));
     }

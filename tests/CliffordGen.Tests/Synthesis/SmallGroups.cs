@@ -6,37 +6,6 @@ internal static class SmallGroups
     /// <summary>Every two-qubit operator, signs included, with the fewest CX that make it.</summary>
     public static Dictionary<Clifford, int> TwoQubitOperators { get; } = ByFewestCX();
 
-    /// <summary>One three-qubit operator for each class under one-qubit gates after it, with the fewest CX that make it.</summary>
-    public static List<(Clifford Operator, int Fewest)> ThreeQubitClasses()
-    {
-        Gate[] controlled = [Gate.XCX, Gate.XCY, Gate.XCZ, Gate.YCX, Gate.YCY, Gate.YCZ, Gate.CX, Gate.CY, Gate.CZ];
-        int[][] pairs = [[0, 1], [0, 2], [1, 2]];
-        Clifford[] moves = [.. pairs.SelectMany(pair => controlled.Select(gate => Clifford.FromGate(gate).Embed(3, pair)))];
-        List<(Clifford Operator, int Fewest)> found = [(Clifford.Identity(3), 0)];
-        HashSet<long> seen = [ClassOf(found[0].Operator)];
-        for (int index = 0; index < found.Count; index++)
-        {
-            (Clifford reached, int count) = found[index];
-            found.AddRange(moves.Select(reached.Then).Where(next => seen.Add(ClassOf(next))).Select(next => (next, count + 1)));
-        }
-
-        return found;
-    }
-
-    /// <summary>One-qubit gates permute each qubit's X column, its Z column and their sum.</summary>
-    private static long ClassOf(Clifford clifford)
-    {
-        PauliTable table = new(clifford);
-        long key = 0;
-        for (int qubit = 0; qubit < 3; qubit++)
-        {
-            long x = (long)table.X(qubit)[0], z = (long)table.Z(qubit)[0];
-            key = (key << 12) | (Math.Min(x ^ z, Math.Min(x, z)) << 6) | Math.Max(x ^ z, Math.Max(x, z));
-        }
-
-        return key;
-    }
-
     private static Dictionary<Clifford, int> ByFewestCX()
     {
         Clifford[] free = [.. new[] { Gate.H, Gate.S }.SelectMany(gate => new[] { 0, 1 }.Select(qubit => Clifford.FromGate(gate).Embed(2, qubit)))];

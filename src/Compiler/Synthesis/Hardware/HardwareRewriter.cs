@@ -19,6 +19,11 @@ internal static class HardwareRewriter
         // Routing a long circuit can cost far more than elimination ever does.
         Contest contest = new(request, fits ? maxGates : (int)Math.Min(maxGates, (4L * written.QubitCount * written.QubitCount) + written.TwoQubitGateCount));
         contest.Route(inPlace);
+        if (WindowRewriter.Shorten(inPlace, request.Share(1, 2) with { AllowPermutation = false }) is var shortened && shortened.Gates.Count < inPlace.Gates.Count)
+        {
+            contest.Route(shortened);
+        }
+
         if (request.AllowPermutation)
         {
             contest.Route(cancelled);

@@ -2,7 +2,7 @@ namespace CliffordGen.Compiler.Synthesis;
 
 /// <summary>A circuit in one gate set, with every run of one-qubit gates merged. Gates applied to it are lowered exactly, signs included.</summary>
 /// <remarks>Two-qubit gate g has the ends 2g and 2g + 1. A slot holds one run: there is one before each end, and then one at the close of each qubit.</remarks>
-internal sealed class NativeCircuit(int qubitCount, NativeGate native) : IGateTarget
+internal sealed class NativeCircuit(int qubitCount, NativeGate native, CancellationToken cancellationToken = default) : IGateTarget
 {
     private readonly List<int> _qubits = [];
     private readonly List<Gate> _runs = [];
@@ -86,6 +86,7 @@ internal sealed class NativeCircuit(int qubitCount, NativeGate native) : IGateTa
         int Place(int slot) => qubits?[QubitOf(slot)] ?? QubitOf(slot);
         for (int slot = 0; slot < SlotCount; slot++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             if (this[slot] != Gate.I)
             {
                 target.Apply(this[slot], Place(slot));
@@ -104,6 +105,7 @@ internal sealed class NativeCircuit(int qubitCount, NativeGate native) : IGateTa
         CircuitBuilder builder = new(QubitCount);
         foreach (List<int> ends in Layers())
         {
+            cancellationToken.ThrowIfCancellationRequested();
             Spell(builder, ends);
             for (int index = 0; index < ends.Count; index += 2)
             {
@@ -163,6 +165,7 @@ internal sealed class NativeCircuit(int qubitCount, NativeGate native) : IGateTa
 
     private void AddEnd(int qubit)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         _qubits.Add(qubit);
         _runs.Add(_closingRuns[qubit]);
         _closingRuns[qubit] = Gate.I;

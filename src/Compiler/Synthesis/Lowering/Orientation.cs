@@ -37,11 +37,12 @@ internal sealed class Orientation
     }
 
     /// <summary>The skeleton's gates, each with its ends in the order that the native gate should take them.</summary>
-    public static ControlledPauli[] Choose(Skeleton skeleton, NativeGate native)
+    public static ControlledPauli[] Choose(Skeleton skeleton, NativeGate native, CancellationToken cancellationToken)
     {
         Orientation orientation = new(skeleton, native);
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             orientation.Sweep(lookAhead: sweep > 0);
         }
 

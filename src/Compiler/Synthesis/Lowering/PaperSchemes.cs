@@ -10,7 +10,7 @@ internal static class PaperSchemes
             return HardwareSearch.Adapt(clifford, request, Transvections);
         }
 
-        TransvectionDecomposition decomposition = new(clifford);
+        TransvectionDecomposition decomposition = new(clifford, request.CancellationToken);
         NativeCircuit circuit = StartWith(decomposition.SignCorrection, request);
         foreach (Transvection factor in decomposition.Factors)
         {
@@ -27,7 +27,7 @@ internal static class PaperSchemes
             return HardwareSearch.Adapt(clifford, request, Layered);
         }
 
-        LayeredDecomposition decomposition = new(clifford);
+        LayeredDecomposition decomposition = new(clifford, request.CancellationToken);
         NativeCircuit circuit = StartWith(decomposition.SignCorrection, request);
         ApplyLinearMap(circuit, decomposition.T2);
         ApplyDiagonal(circuit, decomposition.InputDiagonal);
@@ -50,7 +50,7 @@ internal static class PaperSchemes
         }
 
         int size = clifford.QubitCount;
-        NativeCircuit circuit = new(size, request.Native);
+        NativeCircuit circuit = new(size, request.Native, request.CancellationToken);
         ApplyLinearMap(circuit, clifford.Images.XParts().Block(size, 0, size, size).Transpose());
         return circuit;
     }
@@ -88,8 +88,7 @@ internal static class PaperSchemes
 
     private static NativeCircuit StartWith(PauliString signCorrection, SynthesisRequest request)
     {
-        request.CancellationToken.ThrowIfCancellationRequested();
-        NativeCircuit circuit = new(signCorrection.QubitCount, request.Native);
+        NativeCircuit circuit = new(signCorrection.QubitCount, request.Native, request.CancellationToken);
         foreach (PauliTerm term in signCorrection.Terms)
         {
             circuit.Apply(GateTable.FromPauli(term.Pauli), term.Qubit);

@@ -19,10 +19,10 @@ internal static class SkeletonLowering
     public static NativeCircuit LowerUnsigned(Skeleton skeleton, SynthesisRequest request)
     {
         NativeGate native = request.Native;
-        NativeCircuit circuit = new(skeleton.Locals.Length, native);
+        NativeCircuit circuit = new(skeleton.Locals.Length, native, request.CancellationToken);
         skeleton.Wires.CopyTo(circuit.Wires, 0);
         List<End>[] wires = [.. skeleton.Locals.Select(_ => new List<End>())];
-        foreach (ControlledPauli gate in Orientation.Choose(skeleton, native))
+        foreach (ControlledPauli gate in Orientation.Choose(skeleton, native, request.CancellationToken))
         {
             wires[gate.First].Add(new End(circuit.EndCount, Frames.Mapping(gate.FirstAxis, native.Axis(0)), native.Turn(0)));
             wires[gate.Second].Add(new End(circuit.EndCount + 1, Frames.Mapping(gate.SecondAxis, native.Axis(1)), native.Turn(1)));

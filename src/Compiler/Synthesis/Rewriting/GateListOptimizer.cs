@@ -19,7 +19,7 @@ internal static class GateListOptimizer
         return circuit;
     }
 
-    /// <summary>The shortest of the gates as written, the same with cancellations, and the search's circuit.</summary>
+    /// <summary>The shortest of the gates as written, the same with cancellations and shorter windows, and the search's circuit.</summary>
     private static NativeCircuit OptimizeGroup(GateGroups groups, int group, Step[] gates, SynthesisRequest request)
     {
         int size = groups.Qubits[group].Length;
@@ -39,8 +39,13 @@ internal static class GateListOptimizer
             return HardwareRewriter.Rewrite(written, cancelled, clifford, request);
         }
 
-        NativeCircuit rewritten = OperatorSearch.Beat(clifford, cancelled.Gates.Count, request)
-            ?? SkeletonLowering.Lower(cancelled, clifford, request);
-        return rewritten.IsShorterThan(written) ? rewritten : written;
+        NativeCircuit? found = OperatorSearch.Beat(clifford, cancelled.Gates.Count, request);
+        if (found is null || WindowRewriter.MayBeat(cancelled, found.TwoQubitGateCount))
+        {
+            Skeleton shortened = WindowRewriter.Shorten(cancelled, request);
+            found = found?.TwoQubitGateCount <= shortened.Gates.Count ? found : SkeletonLowering.Lower(shortened, clifford, request);
+        }
+
+        return found.IsShorterThan(written) ? found : written;
     }
 }

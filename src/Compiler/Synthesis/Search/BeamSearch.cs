@@ -29,6 +29,10 @@ internal sealed class BeamSearch
         _maxWidth = Math.Max(1, MaxBeamBytes / ((32 * grid.Strips.Length) + 512));
         _finder = new MoveFinder(_size, _merit, rules.ScreenLimit, _pool);
         _beam.Add(new(grid.Under(rules), -1));
+        if (rules.KeepsSparse)
+        {
+            _merit.FixByWeight();
+        }
     }
 
     /// <summary>Gets the work done so far, in units of about a nanosecond.</summary>
@@ -73,7 +77,7 @@ internal sealed class BeamSearch
     private void FitMerit(int depth)
     {
         // A one-sided search hardly ever scores a move exactly.
-        if (_rules.OutputSideOnly && depth % 256 != 0)
+        if (_rules.KeepsSparse || (_rules.OutputSideOnly && depth % 256 != 0))
         {
             return;
         }

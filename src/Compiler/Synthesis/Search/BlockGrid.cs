@@ -15,6 +15,8 @@ namespace CliffordGen.Compiler.Synthesis;
 /// </remarks>
 internal sealed class BlockGrid
 {
+    private static readonly Vector<int> LaneBits = new(Enumerable.Range(0, Vector<int>.Count).Select(lane => 1 << lane).ToArray());
+
     public BlockGrid(int size)
     {
         Size = size;
@@ -34,8 +36,14 @@ internal sealed class BlockGrid
 
     public SearchRules Rules { get; private set; }
 
-    /// <summary>Gets whether the blocks are much lighter than a random operator's, which average 2.25, or 1.75 if it is linear.</summary>
-    public bool IsSparse => Strips.Take(Size * Words).Sum(strip => 10L * strip.Weight) < (IsLinear ? 14L : 18L) * Size * Size;
+    /// <summary>Gets whether the blocks are much lighter than a random operator's.</summary>
+    public bool IsSparse => Density < 80;
+
+    /// <summary>Gets whether the matrix likely comes from a circuit much shorter than a random operator's, and is too wide for a beam alone to find that.</summary>
+    public bool IsStructured => Size > 16 && Density < 89;
+
+    /// <summary>Gets the weight of the blocks, as a percentage of a random operator's: those average 2.25, or 1.75 if it is linear.</summary>
+    public int Density => (int)(Strips.Take(Size * Words).Sum(strip => 400L * strip.Weight) / ((IsLinear ? 7L : 9L) * Size * Size));
 
     /// <summary>Gets whether the operator is a linear map, one that CX gates alone can make.</summary>
     public bool IsLinear => Array.TrueForAll(Strips, strip => (strip.XOfZ | strip.ZOfX) == 0);
@@ -58,6 +66,20 @@ internal sealed class BlockGrid
             }
         }
 
+        return grid;
+    }
+
+    /// <summary>The matrix of some gates, not yet weighed.</summary>
+    public static BlockGrid Of(int size, List<ControlledPauli> gates)
+    {
+        const int IdentityBlock = (int)Pauli.X | ((int)Pauli.Z << 2);
+        BlockGrid grid = new(size);
+        for (int qubit = 0; qubit < size; qubit++)
+        {
+            grid.SetBlock(qubit, qubit, IdentityBlock);
+        }
+
+        gates.ForEach(grid.Apply);
         return grid;
     }
 
@@ -202,10 +224,21 @@ internal sealed class BlockGrid
     [MethodImpl(HotPath.Optimized)]
     private void Reweigh(int line, ulong heavier, ulong lighter)
     {
-        int[] weights = Weights;
-        for (; (heavier | lighter) != 0; heavier >>= 1, lighter >>= 1)
+        Span<int> weights = Weights.AsSpan(line);
+        Span<Vector<int>> vectors = MemoryMarshal.Cast<int, Vector<int>>(weights);
+        Vector<int> laneBits = LaneBits;
+        int lanes = Vector<int>.Count;
+        int index = 0;
+        for (; index < vectors.Length && (heavier | lighter) != 0; index++, heavier >>= lanes, lighter >>= lanes)
         {
-            weights[line++] += 2 * (int)((heavier & 1) - (lighter & 1));
+            // A comparison gives -1 where it holds.
+            Vector<int> change = Vector.Equals(new Vector<int>((int)lighter) & laneBits, laneBits) - Vector.Equals(new Vector<int>((int)heavier) & laneBits, laneBits);
+            vectors[index] += change + change;
+        }
+
+        for (index *= lanes; (heavier | lighter) != 0; heavier >>= 1, lighter >>= 1)
+        {
+            weights[index++] += 2 * (int)((heavier & 1) - (lighter & 1));
         }
     }
 

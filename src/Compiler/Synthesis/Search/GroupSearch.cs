@@ -14,8 +14,9 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
     private const int NarrowestScreen = 20;
 
     private readonly int _size = grid.Size;
+    private readonly List<SearchRules> _promising = [];
     private Skeleton? _best;
-    private int _toBeat;
+    private int _toBeat = int.MaxValue;
     private long _budget;
 
     // A connected operator needs at least a tree of gates.
@@ -27,38 +28,42 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
     // A two-sided pass may always run this long.
     private int ShortLength => (grid.IsSparse ? 12 : 2) * _size;
 
-    /// <summary>Finds gates for the grid.</summary>
+    /// <summary>Finds gates for the grid. Another call goes on from the best found so far, so it can only do better.</summary>
     /// <param name="toBeat">A count that is already known, or <see cref="int.MaxValue"/>.</param>
     /// <param name="budget">The work to spend. One greedy pass is made even if it needs more.</param>
+    /// <param name="effort">The effort that the budget stands for.</param>
     /// <returns>The gates, or null if none were found that are fewer than <paramref name="toBeat"/>.</returns>
-    public Skeleton? Run(int toBeat, long budget)
+    public Skeleton? Run(int toBeat, long budget, SynthesisEffort effort)
     {
-        _toBeat = toBeat;
+        _toBeat = Math.Min(_toBeat, toBeat);
         _budget = budget;
-        SearchRules general = new() { InPlace = !request.AllowPermutation, CXOnly = request.CXOnly, ScreenLimit = WidestScreen };
-
-        // CX moves go first, so that a linear map keeps free of one-qubit gates unless they save a CX.
-        SearchRules[] choices = !request.CXOnly && grid.IsLinear ? [general with { CXOnly = true }, general] : [general];
-        List<SearchRules> promising = [.. choices.Where(TryGreedy)];
-        if (promising.Count == 0 && _size > AlwaysTwoSided && _toBeat > ShortLength)
+        SearchRules[] choices = Choices();
+        _promising.AddRange([.. choices.Except(_promising).Where(TryGreedy)]);
+        if (_promising.Count == 0 && _size > AlwaysTwoSided && _toBeat > ShortLength)
         {
             Pass(choices[0] with { OutputSideOnly = true, ScreenLimit = AffordableScreen() }, _toBeat - 1, 0);
         }
 
         _budget = WorkBudget.ForLength(_budget, _size, _toBeat);
-        if (_size <= (request.Effort == SynthesisEffort.High ? WidestUnprunedAtHigh : WidestUnpruned))
-        {
-            promising.AddRange([.. promising.Select(rules => rules with { Unpruned = true })]);
-        }
-
-        for (int index = 0; index < promising.Count; index++)
+        bool unpruned = _size <= (effort == SynthesisEffort.High ? WidestUnprunedAtHigh : WidestUnpruned);
+        SearchRules[] beams = [.. _promising, .. _promising.Where(_ => unpruned).Select(rules => rules with { Unpruned = true })];
+        for (int index = 0; index < beams.Length; index++)
         {
             // An unpruned beam costs far more a state, so the pruned one before it leaves it extra.
-            bool unprunedNext = index + 1 < promising.Count && promising[index + 1].Unpruned;
-            Widen(promising[index], _budget / (promising.Count - index + (unprunedNext ? 1 : 0)));
+            bool unprunedNext = index + 1 < beams.Length && beams[index + 1].Unpruned;
+            Widen(beams[index], _budget / (beams.Length - index + (unprunedNext ? 1 : 0)));
         }
 
         return _best;
+    }
+
+    private SearchRules[] Choices()
+    {
+        SearchRules general = new() { InPlace = !request.AllowPermutation, CXOnly = request.CXOnly, ScreenLimit = WidestScreen };
+
+        // CX moves go first, so that a linear map keeps free of one-qubit gates unless they save a CX.
+        SearchRules[] choices = !request.CXOnly && grid.IsLinear ? [general with { CXOnly = true }, general] : [general];
+        return grid.IsStructured ? [.. choices, choices[0] with { KeepsSparse = true }] : choices;
     }
 
     /// <summary>Makes a greedy pass, and tells whether it came near enough to the best for a beam to be worth its work.</summary>

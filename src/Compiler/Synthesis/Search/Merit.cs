@@ -36,6 +36,19 @@ internal sealed class Merit(int size, bool isSparse)
         }
     }
 
+    /// <summary>
+    /// Makes the slope fall as the inverse square of the weight, in place of a <see cref="Fit"/>. Heavy lines then count
+    /// for more, so the search is slower to fill in a sparse matrix.
+    /// </summary>
+    public void FixByWeight()
+    {
+        for (int weight = 1; weight < _curve.Length; weight++)
+        {
+            long distance = weight + (size / 2);
+            _curve[weight] = _curve[weight - 1] - (FirstSlope * size / (distance * distance));
+        }
+    }
+
     /// <summary>Fits the curve to the states sampled since the last fit. Scores from before and after cannot be compared.</summary>
     [MethodImpl(HotPath.Optimized)]
     public void Fit(int stateCount)

@@ -93,6 +93,11 @@ internal sealed class MoveScreen(int maxLines)
         _depth = 1;
         for (int line = start; line < start + grid.Size; line++)
         {
+            if (line % Vector<uint>.Count == 0)
+            {
+                line += CountHeavy(weights.AsSpan(line, start + grid.Size - 1 - line), limit);
+            }
+
             // One unsigned comparison skips both the heavy lines and the finished ones.
             int weight = weights[line];
             if ((uint)(weight - 1) >= limit || line == focus)
@@ -109,6 +114,20 @@ internal sealed class MoveScreen(int maxLines)
             _lightest[place] = line;
             limit = _depth < Depth ? limit : (uint)weights[_lightest[Depth - 1]] - 1;
         }
+    }
+
+    /// <summary>How many of the first lines are finished or weigh more than a limit, counted in whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountHeavy(ReadOnlySpan<int> weights, uint limit)
+    {
+        ReadOnlySpan<Vector<uint>> vectors = MemoryMarshal.Cast<int, Vector<uint>>(weights);
+        int count = 0;
+        while (count < vectors.Length && Vector.GreaterThanOrEqualAll(vectors[count] - Vector<uint>.One, new Vector<uint>(limit)))
+        {
+            count++;
+        }
+
+        return count * Vector<uint>.Count;
     }
 
     [MethodImpl(HotPath.Optimized)]

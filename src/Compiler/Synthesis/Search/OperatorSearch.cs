@@ -14,13 +14,12 @@ internal static class OperatorSearch
             return HardwareSearch.Run(clifford, toBeat - 1, request);
         }
 
-        NativeCircuit circuit = new(clifford.QubitCount, request.Native);
+        NativeCircuit circuit = new(clifford.QubitCount, request.Native, request.CancellationToken);
         QubitGroup[] groups = [.. QubitGroup.Split(clifford, !request.AllowPermutation)];
         int width = groups.Sum(group => group.Inputs.Length > 1 ? group.Inputs.Length : 0);
         foreach (QubitGroup group in groups)
         {
-            long budget = WorkBudget.For(group.Inputs.Length, width, request);
-            if (SearchGroup(group.Restrict(clifford), toBeat - circuit.TwoQubitGateCount, budget, request) is not { } found)
+            if (SearchGroup(group.Restrict(clifford), toBeat - circuit.TwoQubitGateCount, width, request) is not { } found)
             {
                 return null;
             }
@@ -31,10 +30,10 @@ internal static class OperatorSearch
         return circuit;
     }
 
-    private static NativeCircuit? SearchGroup(Clifford clifford, int toBeat, long budget, SynthesisRequest request)
+    private static NativeCircuit? SearchGroup(Clifford clifford, int toBeat, int width, SynthesisRequest request)
     {
         var grid = BlockGrid.Of(clifford);
-        if (new GroupSearch(grid, request).Run(toBeat, budget) is not { } skeleton)
+        if (FindSkeleton(grid, toBeat, width, request) is not { } skeleton)
         {
             return null;
         }
@@ -50,5 +49,26 @@ internal static class OperatorSearch
             ? [PaperSchemes.Elimination(clifford, request)]
             : [PaperSchemes.Layered(clifford, request), PaperSchemes.Transvections(clifford, request)];
         return rivals.Aggregate(best, (shortest, rival) => rival.TwoQubitGateCount < shortest.TwoQubitGateCount ? rival : shortest);
+    }
+
+    /// <summary>High effort begins with the default search, so that it never does worse.</summary>
+    private static Skeleton? FindSkeleton(BlockGrid grid, int toBeat, int width, SynthesisRequest request)
+    {
+        long Budget(SynthesisEffort effort) => WorkBudget.For(grid.Size, width, request with { Effort = effort });
+
+        Skeleton Polish(Skeleton skeleton, SynthesisEffort effort) =>
+            grid.IsStructured ? WindowRewriter.Shorten(skeleton, request with { Effort = effort, WorkLimit = Budget(effort) / 2 }) : skeleton;
+
+        GroupSearch search = new(grid, request);
+        SynthesisEffort first = request.Effort == SynthesisEffort.High ? SynthesisEffort.Default : request.Effort;
+        Skeleton? best = search.Run(toBeat, Budget(first), first) is { } found ? Polish(found, first) : null;
+        long rest = Budget(request.Effort) - Budget(first);
+        if (rest <= 0 || search.Run(toBeat, rest, request.Effort) is not { } further)
+        {
+            return best;
+        }
+
+        further = Polish(further, request.Effort);
+        return best?.Gates.Count <= further.Gates.Count ? best : further;
     }
 }

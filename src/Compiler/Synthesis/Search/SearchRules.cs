@@ -18,6 +18,9 @@ internal readonly record struct SearchRules
     /// <summary>Gets whether every move is tried, and not just those that lighten a lightest line.</summary>
     public bool Unpruned { get; init; }
 
+    /// <summary>Gets whether lines are valued by their weights alone, and not by rank: see <see cref="Merit"/>.</summary>
+    public bool KeepsSparse { get; init; }
+
     /// <summary>Gets the most lines among which one step looks for a move.</summary>
     public int ScreenLimit { get; init; }
 }

@@ -1,0 +1,49 @@
+namespace CliffordGen.Compiler.Synthesis;
+
+/// <summary>Looks for fewer gates that do what a window's do, and remembers where it found none: structured circuits repeat themselves.</summary>
+internal sealed class WindowSearch(SynthesisRequest request)
+{
+    // Building the search's tables costs this much, however small the window.
+    private const int SetUpCost = 12_000;
+    private const int WidestByRank = 9;
+
+    private readonly HashSet<(ulong Fingerprint, int Length)> _failures = [];
+
+    /// <summary>Gets the work done so far, in the units of <see cref="WorkBudget"/>.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>Forgets the failures, before a search with a wider beam.</summary>
+    public void Forget() => _failures.Clear();
+
+    /// <summary>Finds a shorter skeleton for a window, with a beam of about the given width, or returns null. On a coupling graph, its gates lie on edges.</summary>
+    public Skeleton? Shorten(Window window, int beamWidth)
+    {
+        // A window is connected, and no operator that joins its wires takes less than a tree of gates.
+        int size = window.Wires.Count;
+        int length = window.Gates.Count;
+        if (length < size)
+        {
+            return null;
+        }
+
+        var grid = BlockGrid.Of(size, window.Gates);
+        Work += 300 + (length * (60 + (5 * size)));
+        (ulong, int) key = (grid.Fingerprint(), length);
+        if (_failures.Contains(key))
+        {
+            return null;
+        }
+
+        SearchRules rules = new() { InPlace = !request.AllowPermutation, CXOnly = request.CXOnly, ScreenLimit = size, KeepsSparse = size > WidestByRank };
+        BeamSearch search = new(grid, rules);
+        Skeleton? found = search.Run(length - 1, (beamWidth - 1) * 400L * size * length, request.CancellationToken);
+        Work += SetUpCost + search.Work;
+        if (found is null)
+        {
+            _failures.Add(key);
+        }
+
+        bool IsOffEdges(ControlledPauli gate) => request.Graph?.HasEdge(window.Wires[gate.First], window.Wires[gate.Second]) == false;
+        return found is null || found.Gates.Exists(IsOffEdges) ? null : found;
+    }
+}

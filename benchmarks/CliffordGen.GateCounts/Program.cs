@@ -1,0 +1,35 @@
+using CliffordGen.GateCounts;
+
+// The time rows come first, so that the peak memory is theirs.
+Section[] sections =
+[
+    new("time", TimeRows.Times),
+    new("symplectic", PublishedRows.Symplectic, "random-symplectic.txt"),
+    new("symplectic-high", PublishedRows.SymplecticAtHigh, "random-symplectic.txt"),
+    new("uniform", SeededRows.Uniform),
+    new("six", PublishedRows.SixQubits, "six-qubit-optimal.jsonl"),
+    new("three", SeededRows.ThreeQubits),
+    new("linear", PublishedRows.Linear, "random-linear.txt"),
+    new("states", StateRows.Measure, "states.jsonl"),
+    new("depth", HardwareRows.Depth, "optimal-depth.jsonl"),
+    new("line", HardwareRows.Line),
+    new("circuits", SeededRows.Circuits),
+    new("limit", TimeRows.AtTheLimit, ByDefault: false),
+];
+
+if (args.Except(sections.Select(section => section.Name)).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no section '{unknown}'. The sections are: {string.Join(", ", sections.Select(section => section.Name))}.");
+    return 2;
+}
+
+Console.WriteLine("| work | options | measured | target | reference |");
+Console.WriteLine("| --- | --- | --- | --- | --- |");
+bool allMet = true;
+foreach (Row row in sections.Where(section => args.Length == 0 ? section.ByDefault : args.Contains(section.Name)).SelectMany(section => section.Rows()))
+{
+    Console.WriteLine(row);
+    allMet &= row.IsMet;
+}
+
+return allMet ? 0 : 1;

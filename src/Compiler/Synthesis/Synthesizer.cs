@@ -61,7 +61,7 @@ public static partial class Synthesizer
         NativeCircuit circuit = request.Method switch
         {
             SynthesisMethod.AsWritten => throw NothingWritten("a linear map"),
-            SynthesisMethod.Transvections or SynthesisMethod.Layered => PaperSchemes.Elimination(clifford, request),
+            SynthesisMethod.Transvections or SynthesisMethod.Layered => PaperSchemes.Elimination(clifford, request with { CXOnly = true }),
             _ => OperatorSearch.Run(clifford, request with { CXOnly = true }),
         };
         cancellationToken.ThrowIfCancellationRequested();

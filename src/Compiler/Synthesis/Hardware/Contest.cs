@@ -17,6 +17,8 @@ internal sealed class Contest(SynthesisRequest request, int maxGates = Contest.G
     /// <summary>Gets the most gates with which an entry could still win.</summary>
     public int MaxGates => (int)Math.Min(maxGates, request.MinimizesDepth ? (long)Depth * ((Best?.Locals.Length ?? 2) / 2) : Count);
 
+    public static SynthesisException TooLong() => new($"On this coupling, the circuit passes the limit of {Spelling.Count(GateLimit, "two-qubit gate")}.");
+
     /// <summary>Enters a skeleton that lies on the graph.</summary>
     public void Enter(Skeleton? skeleton)
     {
@@ -44,7 +46,7 @@ internal sealed class Contest(SynthesisRequest request, int maxGates = Contest.G
         else if (skeleton.Gates.TrueForAll(gate => graph.Distance(gate.First, gate.Second) != CouplingGraph.Unreachable))
         {
             Enter(SwapRouter.Route(skeleton, graph, MaxGates, request));
-            Enter(Bridges.Route(skeleton, graph, MaxGates));
+            Enter(Bridges.Route(skeleton, graph, MaxGates, request));
         }
     }
 }

@@ -32,6 +32,8 @@ internal sealed class CouplingGraph
 
     public bool IsComplete => Array.TrueForAll(Neighbours, neighbours => neighbours.Length == Size - 1);
 
+    public bool IsConnected => Enumerable.Range(0, Size).All(qubit => Distance(qubit, 0) != Unreachable);
+
     public bool HasEdge(int first, int second) => Array.BinarySearch(Neighbours[first], second) >= 0;
 
     /// <summary>The number of edges on a shortest path, or <see cref="Unreachable"/>. The first call for a destination searches the graph.</summary>

@@ -3,6 +3,9 @@ namespace CliffordGen.Compiler.Synthesis;
 /// <summary>Finds the circuit of a state, an encoder or a map, where there is a graph or depth is the objective.</summary>
 internal static class HardwarePartial
 {
+    private const int MaxSweeps = 2000;
+
+    /// <summary>The best of three: elimination by stabilizers, the circuit for all pairs routed, and a new circuit for that one's operator.</summary>
     /// <param name="specification">What the circuit must do.</param>
     /// <param name="search">Finds a circuit with few gates on all pairs.</param>
     /// <param name="request">The options.</param>
@@ -10,13 +13,28 @@ internal static class HardwarePartial
     public static NativeCircuit Run(PartialSpecification specification, Func<SynthesisRequest, NativeCircuit> search, SynthesisRequest request)
     {
         int size = specification.QubitCount;
-        request = (request with { WorkLimit = WorkBudget.For(size, size, request.Effort) }).Share(1, 2);
-        NativeCircuit free = search(request.Unconstrained);
-        Clifford completed = Completion.Of(free).Then(Clifford.Permutation(free.Wires).Inverse());
-        NativeCircuit? whole = HardwareSearch.Run(completed, int.MaxValue, request);
+        request = (request with { WorkLimit = WorkBudget.For(size, size, request.Effort) }).Share(1, 3);
         Contest contest = new(request);
-        contest.Enter(whole is null ? null : SkeletonBuilder.Of(whole));
+        if (!specification.Fresh.IsZero)
+        {
+            Sweep sweep = new(request.Graph ?? new CouplingGraph(new int[size], []), cxOnly: false);
+            long affordable = request.WorkLimit / PreparationSweep.Cost(size);
+            for (long left = Math.Min(MaxSweeps, affordable > 0 || size > 256 ? affordable : 1); left > 0; left--)
+            {
+                contest.Enter(new PreparationSweep(specification, sweep, request).Run());
+            }
+        }
+
+        NativeCircuit free = search(request.Unconstrained);
+
+        // The operator may join components of the graph that the specification does not.
+        if (contest.Best is null || request.Graph?.IsConnected != false)
+        {
+            Clifford completed = Completion.Of(free).Then(Clifford.Permutation(free.Wires).Inverse());
+            contest.Enter(HardwareSearch.Run(completed, contest.MaxGates, request) is { } whole ? SkeletonBuilder.Of(whole) : null);
+        }
+
         contest.Route(SkeletonBuilder.Of(free));
-        return FreeEnds.Finish(SkeletonLowering.LowerUnsigned(contest.Best!, request), specification);
+        return FreeEnds.Finish(SkeletonLowering.LowerUnsigned(contest.Best ?? throw Contest.TooLong(), request), specification);
     }
 }

@@ -11,7 +11,7 @@ internal static class Scheduler
         int[] clocks = new int[skeleton.Locals.Length];
         foreach (ControlledPauli gate in skeleton.Gates)
         {
-            clocks[gate.First] = clocks[gate.Second] = Math.Max(clocks[gate.First], clocks[gate.Second]) + 1;
+            Clocks.Advance(clocks, gate);
         }
 
         return clocks.DefaultIfEmpty().Max();

@@ -61,6 +61,23 @@ internal sealed class Sweep(CouplingGraph graph, bool cxOnly)
         Work += (2 * graph.Size) + (40 * count);
     }
 
+    /// <summary>As <see cref="Gather"/>, but on all pairs and for depth: again and again, the two qubits that are free soonest become one.</summary>
+    public void GatherInPairs(Pauli[] product, Pauli[] follower, int[] clocks, int root, Pauli kept)
+    {
+        SortedSet<(int Clock, int Qubit)> waiting =
+            [.. Enumerable.Range(0, product.Length).Where(qubit => product[qubit] != Pauli.I || qubit == root).Select(qubit => (clocks[qubit], qubit))];
+        while (waiting.Count > 1)
+        {
+            int earlier = waiting.Min.Qubit;
+            waiting.Remove(waiting.Min);
+            (int clock, int later) = waiting.Min;
+            waiting.Remove(waiting.Min);
+            (int child, int parent) = earlier == root ? (later, earlier) : (earlier, later);
+            Fold(product, follower, child, parent, parent == root ? kept : Pauli.I, wantsGap: true);
+            waiting.Add((clock + 1, parent));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Anticommute(Pauli left, Pauli right) => ((0x6AC0 >> (((int)left << 2) | (int)right)) & 1) != 0;
 

@@ -39,7 +39,7 @@ internal sealed class SweepSearch(CouplingGraph graph, SynthesisRequest request)
             beam = Advance(beam, plans, (int)Math.Min(maxWidth, 1 + (share / (PlansPerState * ((90L * open) + (12 * size) + 400)))));
         }
 
-        SweepState best = beam.OrderBy(state => request.Rank(state.GateCount, state.Clocks.Max())).First();
+        SweepState best = beam.OrderBy(state => request.Rank(state.GateCount, state.Depths.Max())).First();
         return Skeleton.FromMoves(best.Gates(), best.Grid).Inverse();
     }
 
@@ -102,10 +102,10 @@ internal sealed class SweepSearch(CouplingGraph graph, SynthesisRequest request)
             return state.GateCount + _sweep.Gates.Count;
         }
 
-        state.Clocks.CopyTo(_clocks, 0);
+        state.Depths.CopyTo(_clocks, 0);
         foreach (ControlledPauli gate in _sweep.Gates)
         {
-            _clocks[gate.First] = _clocks[gate.Second] = Math.Max(_clocks[gate.First], _clocks[gate.Second]) + 1;
+            Clocks.Advance(_clocks, gate);
         }
 
         long sum = 0;

@@ -11,14 +11,14 @@ internal sealed class SweepState
     {
         Grid = grid;
         IsOpen = [.. Enumerable.Repeat(true, grid.Size)];
-        Clocks = new int[grid.Size];
+        Depths = new int[grid.Size];
     }
 
     /// <summary>The state after gates that finish one more qubit, held in a grid that is no longer needed.</summary>
     [MethodImpl(HotPath.Optimized)]
     public SweepState(SweepState before, ControlledPauli[] gates, int finished, BlockGrid storage)
     {
-        (Grid, IsOpen, Clocks, GateCount) = (storage, [.. before.IsOpen], [.. before.Clocks], before.GateCount + gates.Length);
+        (Grid, IsOpen, Depths, GateCount) = (storage, [.. before.IsOpen], [.. before.Depths], before.GateCount + gates.Length);
         _trail = new Trail(before._trail, gates);
         IsOpen[finished] = false;
         int words = Grid.Words;
@@ -29,7 +29,7 @@ internal sealed class SweepState
 
         foreach (ControlledPauli gate in gates)
         {
-            Clocks[gate.First] = Clocks[gate.Second] = Math.Max(Clocks[gate.First], Clocks[gate.Second]) + 1;
+            Clocks.Advance(Depths, gate);
             for (int word = 0; word < words; word++)
             {
                 ref Strip first = ref Grid.Strips[(gate.First * words) + word];
@@ -48,7 +48,7 @@ internal sealed class SweepState
     public bool[] IsOpen { get; }
 
     /// <summary>Gets the depth reached on each qubit.</summary>
-    public int[] Clocks { get; }
+    public int[] Depths { get; }
 
     public int GateCount { get; }
 

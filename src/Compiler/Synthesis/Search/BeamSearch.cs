@@ -8,6 +8,7 @@ internal sealed class BeamSearch
 
     private readonly CandidatePool _pool = new();
     private readonly Merit _merit;
+    private readonly Clocks? _clocks;
     private readonly MoveFinder _finder;
     private readonly HashSet<ulong> _seen = [];
     private readonly Stack<BlockGrid> _spare = new();
@@ -25,9 +26,12 @@ internal sealed class BeamSearch
     {
         _rules = rules;
         _size = grid.Size;
-        _merit = new Merit(_size, grid.IsSparse);
+
+        // The heavier lines count for more where there is sparsity to lose.
+        _merit = new Merit(_size, grid.IsSparse ? 4 : 0);
+        _clocks = rules.Shallow ? new Clocks(_size) : null;
         _maxWidth = Math.Max(1, MaxBeamBytes / ((32 * grid.Strips.Length) + 512));
-        _finder = new MoveFinder(_size, _merit, rules.ScreenLimit, _pool);
+        _finder = new MoveFinder(_size, _merit, rules.ScreenLimit, _pool, _clocks);
         _beam.Add(new(grid.Under(rules), -1));
         if (rules.KeepsSparse)
         {
@@ -99,6 +103,7 @@ internal sealed class BeamSearch
         {
             _beam[0] = Follow(candidates[0], _beam[0].Grid);
             _beam[0].Grid.Apply(candidates[0].Move);
+            _clocks?.Record(candidates[0].Move);
             _advanceWork += 100 + (5 * _size);
             return;
         }

@@ -59,7 +59,7 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
 
     private SearchRules[] Choices()
     {
-        SearchRules general = new() { InPlace = !request.AllowPermutation, CXOnly = request.CXOnly, ScreenLimit = WidestScreen };
+        SearchRules general = new() { InPlace = !request.AllowPermutation, CXOnly = request.CXOnly, Shallow = request.MinimizesDepth, ScreenLimit = WidestScreen };
 
         // CX moves go first, so that a linear map keeps free of one-qubit gates unless they save a CX.
         SearchRules[] choices = !request.CXOnly && grid.IsLinear ? [general with { CXOnly = true }, general] : [general];
@@ -83,7 +83,7 @@ internal sealed class GroupSearch(BlockGrid grid, SynthesisRequest request)
     private void Widen(SearchRules rules, long budget)
     {
         // A beam of one would only repeat the greedy pass.
-        if (budget > 80L * _size * _toBeat)
+        if (!rules.Shallow && budget > 80L * _size * _toBeat)
         {
             Pass(rules, _toBeat - 1, budget);
         }

@@ -11,12 +11,13 @@ namespace CliffordGen.Compiler.Synthesis;
 /// The curve is fitted to the beam at each depth. Going by rank, it suits every size, where a fixed
 /// exp(-weight / t) needs a larger t as the weights spread out.
 /// </remarks>
-internal sealed class Merit(int size, bool isSparse)
+/// <param name="size">The qubits. A weight is at most three times this, and a little.</param>
+/// <param name="evenness">Even the heaviest line counts 2^evenness / 256 as much as the lightest.</param>
+internal sealed class Merit(int size, int evenness)
 {
     private const long FirstSlope = 1L << 30;
 
-    // Even the heaviest line counts a little, and more so where there is sparsity to lose.
-    private readonly long _leastSlope = FirstSlope >> (isSparse ? 4 : 8);
+    private readonly long _leastSlope = (FirstSlope >> 8) << evenness;
     private readonly long[] _curve = new long[(3 * size) + 16];
     private readonly int[] _lineCounts = new int[(3 * size) + 16];
 

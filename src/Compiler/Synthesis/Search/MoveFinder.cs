@@ -7,7 +7,7 @@ namespace CliffordGen.Compiler.Synthesis;
 /// A pruned move lightens a lightest unfinished line, the focus, and touches no finished one. Such a
 /// move always exists, so a pruned search always ends.
 /// </remarks>
-internal sealed class MoveFinder(int size, Merit merit, int screenLimit, CandidatePool pool)
+internal sealed class MoveFinder(int size, Merit merit, int screenLimit, CandidatePool pool, Clocks? clocks)
 {
     // A focus with this many blocks is screened, and only a shortlist of its moves is scored exactly.
     private const int ScreenFrom = 7;
@@ -15,6 +15,9 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
 
     // How many lines that tie for lightest are each taken as the focus, if they are light.
     private const int MaxFoci = 3;
+
+    // More than any move can gain.
+    private const long CostOfWaiting = 1L << 40;
 
     private readonly MoveScorer _scorer = new(size, merit);
     private readonly MoveScreen _screen = new(Math.Min(size, screenLimit));
@@ -74,7 +77,8 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     [MethodImpl(HotPath.Optimized)]
     private void OfferLightening(BlockGrid grid, int focus)
     {
-        int count = GatherSupport(grid, focus);
+        int count = GatherSupport(grid, focus, clocks is null ? screenLimit : size);
+        count = clocks?.KeepEarliest(_lines.AsSpan(0, count), _blocks, screenLimit) ?? count;
         if (grid.Rules.OutputSideOnly && count >= ScreenFrom)
         {
             Work += MoveScreen.Cost(count) + size;
@@ -104,12 +108,12 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
 
     /// <summary>Lists the lines that cross the focus in a non-zero block, but for a diagonal that must stay.</summary>
     [MethodImpl(HotPath.Optimized)]
-    private int GatherSupport(BlockGrid grid, int focus)
+    private int GatherSupport(BlockGrid grid, int focus, int limit)
     {
         int start = grid.CrossingStart(focus);
         int qubit = grid.QubitOf(focus);
         int count = 0;
-        for (int step = 0; step < size && count < screenLimit; step++)
+        for (int step = 0; step < size && count < limit; step++)
         {
             int line = start + _firstToGather + step - (_firstToGather + step < size ? 0 : size);
             if (grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
@@ -121,7 +125,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
         }
 
         // The lines before the first one found are clear, so the next step need not read them again.
-        _firstToGather = count == screenLimit ? _lines[0] - start : 0;
+        _firstToGather = count == limit ? _lines[0] - start : 0;
         return count;
     }
 
@@ -162,7 +166,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     private void Offer(BlockGrid grid, ControlledPauli move)
     {
         Work += (grid.Rules.InPlace ? 40 : 25) + (size / 2);
-        long score = _score + _scorer.Gain(grid, move);
+        long score = _score + _scorer.Gain(grid, move) - (CostOfWaiting * (clocks?.Lateness(move) ?? 0));
         if (score > pool.Threshold)
         {
             pool.Add(new(score, _parent, move));

@@ -21,6 +21,9 @@ internal readonly record struct SearchRules
     /// <summary>Gets whether lines are valued by their weights alone, and not by rank: see <see cref="Merit"/>.</summary>
     public bool KeepsSparse { get; init; }
 
+    /// <summary>Gets whether moves keep to the qubits that are free soonest. Only a greedy search can do so.</summary>
+    public bool Shallow { get; init; }
+
     /// <summary>Gets the most lines among which one step looks for a move.</summary>
     public int ScreenLimit { get; init; }
 }

@@ -37,6 +37,12 @@ public static partial class Synthesizer
 
     private static SynthesisResult SynthesizePartial(PartialSpecification specification, string subject, Func<Clifford> complete, Func<SynthesisRequest, NativeCircuit> search, SynthesisRequest request)
     {
+        if (request.Graph is { IsConnected: false })
+        {
+            // Not every completion keeps within the graph's components.
+            complete = () => HardwarePartial.OperatorOf(HardwarePartial.Run(specification, search, request with { Effort = SynthesisEffort.Low }));
+        }
+
         NativeCircuit circuit = request.Method switch
         {
             SynthesisMethod.AsWritten => throw NothingWritten(subject),

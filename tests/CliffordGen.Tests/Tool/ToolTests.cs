@@ -32,6 +32,13 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void Compile_takes_a_coupling_and_an_objective()
+    {
+        Assert.Equal(4, CircuitReader.Read(Run("compile - --coupling line", "CX 0 2").Output).TwoQubitGateCount);
+        Assert.Equal(2, CircuitReader.Read(Run("compile - --objective two-qubit-depth", "CZ 0 1 1 2 2 3 3 4").Output).TwoQubitDepth);
+    }
+
+    [Fact]
     public void A_relabelling_is_stated_in_the_output() => Assert.Contains("# Output permutation: 1 0\n", Run("compile - --allow-permutation", "SWAP 0 1").Output);
 
     [Fact]
@@ -43,6 +50,8 @@ public sealed class ToolTests : IDisposable
     [InlineData("compile")]
     [InlineData("compile - --to pdf")]
     [InlineData("compile --bogus")]
+    [InlineData("compile - --coupling 0_1")]
+    [InlineData("compile - --objective speed")]
     [InlineData("compile - --name 1a")]
     [InlineData("compile -")]
     [InlineData("equiv - -")]

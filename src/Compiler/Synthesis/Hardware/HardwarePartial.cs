@@ -30,11 +30,13 @@ internal static class HardwarePartial
         // The operator may join components of the graph that the specification does not.
         if (contest.Best is null || request.Graph?.IsConnected != false)
         {
-            Clifford completed = Completion.Of(free).Then(Clifford.Permutation(free.Wires).Inverse());
-            contest.Enter(HardwareSearch.Run(completed, contest.MaxGates, request) is { } whole ? SkeletonBuilder.Of(whole) : null);
+            contest.Enter(HardwareSearch.Run(OperatorOf(free), contest.MaxGates, request) is { } whole ? SkeletonBuilder.Of(whole) : null);
         }
 
         contest.Route(SkeletonBuilder.Of(free));
         return FreeEnds.Finish(SkeletonLowering.LowerUnsigned(contest.Best ?? throw Contest.TooLong(), request), specification);
     }
+
+    /// <summary>The completion of a specification that a circuit makes, before its relabelling.</summary>
+    public static Clifford OperatorOf(NativeCircuit circuit) => Completion.Of(circuit).Then(Clifford.Permutation(circuit.Wires).Inverse());
 }

@@ -30,12 +30,15 @@ internal static class HardwareRewriter
         }
 
         rivals.Add(contest.Best is { } routed ? SkeletonLowering.Lower(routed, clifford, request) : null);
-        rivals.Add(HardwareSearch.Run(clifford, request.MinimizesDepth ? maxGates : Math.Min(maxGates, contest.Count - 1), request));
+
+        // Depth may be bought with the gates that were written, or with those that routing needs, but with no more.
+        int allowed = request.MinimizesDepth ? Math.Max(written.TwoQubitGateCount, contest.Count) : contest.Count - 1;
+        rivals.Add(HardwareSearch.Run(clifford, Math.Min(maxGates, allowed), request));
         return Best(rivals, request);
     }
 
     /// <summary>The best circuit by the objective, with one-qubit gates breaking ties.</summary>
-    public static NativeCircuit Best(IEnumerable<NativeCircuit?> rivals, SynthesisRequest request) => rivals.OfType<NativeCircuit>()
+    private static NativeCircuit Best(IEnumerable<NativeCircuit?> rivals, SynthesisRequest request) => rivals.OfType<NativeCircuit>()
         .OrderBy(rival => (request.MinimizesDepth ? rival.TwoQubitDepth : 0, rival.TwoQubitGateCount, rival.OneQubitGateCount))
-        .First();
+        .FirstOrDefault() ?? throw Contest.TooLong();
 }

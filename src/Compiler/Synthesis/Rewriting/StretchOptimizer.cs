@@ -10,6 +10,12 @@ internal static class StretchOptimizer
             return new SynthesisResult(GateListOptimizer.Optimize(circuit.Steps, circuit.QubitCount, request));
         }
 
+        // A gate that cannot be routed may still drop out of the loops' operator.
+        if (request.Graph is { } graph && circuit.WrittenSteps().Exists(step => graph.IsOffEdges(step) && graph.Distance(step.Qubit, step.Other) == CouplingGraph.Unreachable))
+        {
+            return new SynthesisResult(OperatorSearch.Run(circuit.ToClifford(), request));
+        }
+
         SynthesisRequest half = request.Share(1, 2);
         Circuit piecewise = OptimizePieces(circuit, half with { AllowPermutation = false });
         int toBeat = (int)Math.Min(piecewise.TwoQubitGateCount, int.MaxValue - 1) + 1;

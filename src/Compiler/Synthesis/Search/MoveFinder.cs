@@ -24,6 +24,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     private readonly int[] _lines = new int[size];
     private readonly int[] _blocks = new int[size];
     private int _firstToGather;
+    private int _lastFocus = -1;
     private int _parent;
     private long _score;
 
@@ -77,8 +78,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     [MethodImpl(HotPath.Optimized)]
     private void OfferLightening(BlockGrid grid, int focus)
     {
-        int count = GatherSupport(grid, focus, clocks is null ? screenLimit : size);
-        count = clocks?.KeepEarliest(_lines.AsSpan(0, count), _blocks, screenLimit) ?? count;
+        int count = clocks is null ? GatherSupport(grid, focus, screenLimit) : GatherEarliest(grid, focus, clocks);
         if (grid.Rules.OutputSideOnly && count >= ScreenFrom)
         {
             Work += MoveScreen.Cost(count) + size;
@@ -106,9 +106,17 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
         }
     }
 
+    /// <summary>Lists the lines of the support that are free soonest. Mostly, enough are left from the step before.</summary>
+    private int GatherEarliest(BlockGrid grid, int focus, Clocks depths)
+    {
+        int count = focus == _lastFocus ? GatherSupport(grid, focus, screenLimit, depths) : 0;
+        _lastFocus = focus;
+        return count >= Clocks.FewestLines ? count : depths.KeepEarliest(_lines.AsSpan(0, GatherSupport(grid, focus, size)), _blocks, screenLimit);
+    }
+
     /// <summary>Lists the lines that cross the focus in a non-zero block, but for a diagonal that must stay.</summary>
     [MethodImpl(HotPath.Optimized)]
-    private int GatherSupport(BlockGrid grid, int focus, int limit)
+    private int GatherSupport(BlockGrid grid, int focus, int limit, Clocks? dueBy = null)
     {
         int start = grid.CrossingStart(focus);
         int qubit = grid.QubitOf(focus);
@@ -116,7 +124,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
         for (int step = 0; step < size && count < limit; step++)
         {
             int line = start + _firstToGather + step - (_firstToGather + step < size ? 0 : size);
-            if (grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
+            if (dueBy?.IsLate(line) != true && grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
             {
                 _lines[count] = line;
                 _blocks[count] = grid.Block(line, qubit);

@@ -4,7 +4,7 @@ namespace CliffordGen.Compiler.Synthesis;
 internal static class OperatorSearch
 {
     public static NativeCircuit Run(Clifford clifford, SynthesisRequest request) =>
-        Beat(clifford, int.MaxValue, request) ?? throw new InvalidOperationException("A search with no count to beat always ends.");
+        Beat(clifford, int.MaxValue, request) ?? throw (request.IsConstrained ? Contest.TooLong() : new InvalidOperationException("A search with no count to beat always ends."));
 
     /// <summary>Finds a circuit with fewer two-qubit gates than a known one, or returns null.</summary>
     public static NativeCircuit? Beat(Clifford clifford, int toBeat, SynthesisRequest request)

@@ -5,18 +5,18 @@ namespace CliffordGen.Compiler.Synthesis;
 /// <summary>The depth that a greedy search has reached on each line, so that it can keep to the qubits which are free soonest.</summary>
 internal sealed class Clocks(int size)
 {
-    /// <summary>Any four blocks of a line include two that a move lightens.</summary>
-    public const int FewestLines = 4;
+    // Any four blocks of a line include two that a move lightens.
+    private const int FewestLines = 4;
 
     private readonly int[] _depths = new int[2 * size];
     private int _deadline;
 
+    public ControlledPauli LastMove { get; private set; }
+
     /// <summary>Starts a gate as soon as both of its ends are free.</summary>
     public static void Advance(int[] depths, ControlledPauli gate) => depths[gate.First] = depths[gate.Second] = Math.Max(depths[gate.First], depths[gate.Second]) + 1;
 
-    public void Record(ControlledPauli move) => Advance(_depths, move);
-
-    public bool IsLate(int line) => _depths[line] > _deadline;
+    public void Record(ControlledPauli move) => Advance(_depths, LastMove = move);
 
     /// <summary>How long a move must wait past the lines that were last kept.</summary>
     public int Lateness(ControlledPauli move) => Math.Max(0, Math.Max(_depths[move.First], _depths[move.Second]) - _deadline);

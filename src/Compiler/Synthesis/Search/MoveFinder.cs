@@ -25,6 +25,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
     private readonly int[] _blocks = new int[size];
     private int _firstToGather;
     private int _lastFocus = -1;
+    private int _supportCount;
     private int _parent;
     private long _score;
 
@@ -106,17 +107,32 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
         }
     }
 
-    /// <summary>Lists the lines of the support that are free soonest. Mostly, enough are left from the step before.</summary>
+    /// <summary>Lists the support, with the lines that are free soonest first, and counts those. A move within the last list changes only its own two blocks.</summary>
     private int GatherEarliest(BlockGrid grid, int focus, Clocks depths)
     {
-        int count = focus == _lastFocus ? GatherSupport(grid, focus, screenLimit, depths) : 0;
-        _lastFocus = focus;
-        return count >= Clocks.FewestLines ? count : depths.KeepEarliest(_lines.AsSpan(0, GatherSupport(grid, focus, size)), _blocks, screenLimit);
+        if (focus != _lastFocus || !Reread(grid, focus, depths.LastMove.First) || !Reread(grid, focus, depths.LastMove.Second))
+        {
+            (_lastFocus, _supportCount) = (focus, GatherSupport(grid, focus, size));
+        }
+
+        return depths.KeepEarliest(_lines.AsSpan(0, _supportCount), _blocks, screenLimit);
+    }
+
+    private bool Reread(BlockGrid grid, int focus, int line)
+    {
+        int index = Array.IndexOf(_lines, line, 0, _supportCount);
+        if (index >= 0 && (_blocks[index] = grid.Block(line, grid.QubitOf(focus))) == 0)
+        {
+            _supportCount--;
+            (_lines[index], _blocks[index]) = (_lines[_supportCount], _blocks[_supportCount]);
+        }
+
+        return index >= 0;
     }
 
     /// <summary>Lists the lines that cross the focus in a non-zero block, but for a diagonal that must stay.</summary>
     [MethodImpl(HotPath.Optimized)]
-    private int GatherSupport(BlockGrid grid, int focus, int limit, Clocks? dueBy = null)
+    private int GatherSupport(BlockGrid grid, int focus, int limit)
     {
         int start = grid.CrossingStart(focus);
         int qubit = grid.QubitOf(focus);
@@ -124,7 +140,7 @@ internal sealed class MoveFinder(int size, Merit merit, int screenLimit, Candida
         for (int step = 0; step < size && count < limit; step++)
         {
             int line = start + _firstToGather + step - (_firstToGather + step < size ? 0 : size);
-            if (dueBy?.IsLate(line) != true && grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
+            if (grid.Weights[line] != 0 && !(grid.Rules.InPlace && line == start + qubit))
             {
                 _lines[count] = line;
                 _blocks[count] = grid.Block(line, qubit);

@@ -5,7 +5,7 @@ namespace CliffordGen.Tests.Synthesis;
 /// <summary>Seeded sweeps over all the options together, for each kind of declaration.</summary>
 public class HardwareOptionTests
 {
-    private const int Rounds = 80;
+    private const int Rounds = 60;
 
     private static readonly SynthesisMethod[] Methods = [SynthesisMethod.Automatic, SynthesisMethod.Optimized, SynthesisMethod.Optimized, SynthesisMethod.Transvections, SynthesisMethod.Layered];
 

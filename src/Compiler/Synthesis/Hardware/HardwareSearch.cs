@@ -17,7 +17,7 @@ internal static class HardwareSearch
 
     private static NativeCircuit? Assemble(Clifford clifford, int maxGates, SynthesisRequest request, Action<Clifford, Contest, SynthesisRequest> solve)
     {
-        NativeCircuit circuit = new(clifford.QubitCount, request.Native);
+        NativeCircuit circuit = new(clifford.QubitCount, request.Native, request.CancellationToken);
         QubitGroup[] regions = [.. Regions.Of(clifford, request)];
         int width = regions.Sum(region => region.Inputs.Length > 1 ? region.Inputs.Length : 0);
         foreach (QubitGroup region in regions)

@@ -49,4 +49,17 @@ internal sealed class Contest(SynthesisRequest request, int maxGates = Contest.G
             Enter(Bridges.Route(skeleton, graph, MaxGates, request));
         }
     }
+
+    /// <summary>Enters the best so far again, after some work on shortening it a few wires at a time.</summary>
+    public void Polish(long budget)
+    {
+        if (Best is not { } best)
+        {
+            return;
+        }
+
+        // The rewriter also works on the inverse, where a relabelling would renumber the gates. It spends half of its limit.
+        Skeleton inPlace = best with { Wires = [.. Enumerable.Range(0, best.Wires.Length)] };
+        Enter(WindowRewriter.Shorten(inPlace, request with { AllowPermutation = false, WorkLimit = 2 * budget }) with { Wires = best.Wires });
+    }
 }

@@ -13,7 +13,7 @@ internal static class HardwarePartial
     public static NativeCircuit Run(PartialSpecification specification, Func<SynthesisRequest, NativeCircuit> search, SynthesisRequest request)
     {
         int size = specification.QubitCount;
-        request = (request with { WorkLimit = WorkBudget.For(size, size, request.Effort) }).Share(1, 3);
+        request = (request with { WorkLimit = WorkBudget.For(size, size, request.Effort) }).Share(1, 4);
         Contest contest = new(request);
         if (!specification.Fresh.IsZero)
         {
@@ -34,6 +34,7 @@ internal static class HardwarePartial
         }
 
         contest.Route(SkeletonBuilder.Of(free));
+        contest.Polish(request.WorkLimit);
         return FreeEnds.Finish(SkeletonLowering.LowerUnsigned(contest.Best ?? throw Contest.TooLong(), request), specification);
     }
 

@@ -19,9 +19,9 @@ internal static class HardwareRewriter
         // Routing a long circuit can cost far more than elimination ever does.
         Contest contest = new(request, fits ? maxGates : (int)Math.Min(maxGates, (4L * written.QubitCount * written.QubitCount) + written.TwoQubitGateCount));
         contest.Route(inPlace);
-        if (WindowRewriter.Shorten(inPlace, request.Share(1, 2) with { AllowPermutation = false }) is var shortened && shortened.Gates.Count < inPlace.Gates.Count)
+        if (!fits)
         {
-            contest.Route(shortened);
+            contest.Route(WindowRewriter.Shorten(inPlace, request.Unconstrained.Share(1, 4)));
         }
 
         if (request.AllowPermutation)
@@ -29,11 +29,12 @@ internal static class HardwareRewriter
             contest.Route(cancelled);
         }
 
+        contest.Polish(request.WorkLimit / 4);
         rivals.Add(contest.Best is { } routed ? SkeletonLowering.Lower(routed, clifford, request) : null);
 
         // Depth may be bought with the gates that were written, or with those that routing needs, but with no more.
         int allowed = request.MinimizesDepth ? Math.Max(written.TwoQubitGateCount, contest.Count) : contest.Count - 1;
-        rivals.Add(HardwareSearch.Run(clifford, Math.Min(maxGates, allowed), request));
+        rivals.Add(HardwareSearch.Run(clifford, Math.Min(maxGates, allowed), request.Share(2, 3)));
         return Best(rivals, request);
     }
 

@@ -54,22 +54,36 @@ internal sealed class RegionSearch(Clifford clifford, Contest contest, Synthesis
         }
 
         bool isSmall = _size <= TreeScorer.MaxSize;
-        long budget = request.WorkLimit / (isSmall ? 12 : _grid.IsSparse ? 5 : 3);
-        Clifford inverse = clifford.Inverse();
-        contest.Enter(new SweepSearch(graph, request).Run(inverse, budget));
-        if (!request.AllowPermutation && (_size <= LayerSearch.MaxSize || _grid.IsSparse))
+        long eighth = request.WorkLimit / 8;
+
+        // A dense operator has its depth from the order of the sweeps, which shorter windows do not change.
+        bool polishes = isSmall || !request.MinimizesDepth || _grid.IsSparse;
+        Eliminate(graph, isSmall ? eighth : polishes ? 2 * eighth : 5 * eighth);
+        if (isSmall)
         {
-            contest.Enter(new SweepSearch(graph, request).Run(clifford, budget).Inverse());
+            SearchLayers(new TreeScorer(graph), (request.MinimizesDepth ? 5 : 3) * eighth);
         }
 
+        if (polishes)
+        {
+            contest.Polish((isSmall && request.MinimizesDepth ? 1 : 3) * eighth);
+        }
+    }
+
+    /// <summary>Sweeps the operator and its inverse, and for depth falls back on the sorting networks.</summary>
+    private void Eliminate(CouplingGraph graph, long budget)
+    {
+        Clifford inverse = clifford.Inverse();
+        contest.Enter(new SweepSearch(graph, request).Run(inverse, budget / 2));
+        if (!request.AllowPermutation && (_size <= LayerSearch.MaxSize || _grid.IsSparse))
+        {
+            contest.Enter(new SweepSearch(graph, request).Run(clifford, budget / 2).Inverse());
+        }
+
+        // Below this depth the networks seldom win, and their bound is met.
         if (request.MinimizesDepth && contest.Depth > 4 * _size && Snake.Through(graph) is { } path)
         {
             contest.Enter(LineNetwork.Build(inverse, path, request.CancellationToken));
-        }
-
-        if (isSmall)
-        {
-            SearchLayers(new TreeScorer(graph), request.WorkLimit / 4 * 3);
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class WindowRewriter
     {
         foreach (int maxWires in WindowSizes)
         {
-            if (maxWires >= 2 * skeleton.Locals.Length || Remaining <= 0)
+            if (maxWires >= 2 * skeleton.Locals.Length || (_request.Graph is not null && maxWires > WindowSearch.WidestOnEdges) || Remaining <= 0)
             {
                 break;
             }

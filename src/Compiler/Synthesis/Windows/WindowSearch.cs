@@ -3,6 +3,9 @@ namespace CliffordGen.Compiler.Synthesis;
 /// <summary>Looks for fewer gates that do what a window's do, and remembers where it found none: structured circuits repeat themselves.</summary>
 internal sealed class WindowSearch(SynthesisRequest request)
 {
+    /// <summary>The widest window worth opening on a coupling graph.</summary>
+    public const int WidestOnEdges = 6;
+
     // Building the search's tables costs this much, however small the window.
     private const int SetUpCost = 12_000;
     private const int WidestByRank = 9;
@@ -44,6 +47,24 @@ internal sealed class WindowSearch(SynthesisRequest request)
         }
 
         bool IsOffEdges(ControlledPauli gate) => request.Graph?.HasEdge(window.Wires[gate.First], window.Wires[gate.Second]) == false;
-        return found is null || found.Gates.Exists(IsOffEdges) ? null : found;
+        return found is not null && found.Gates.Exists(IsOffEdges) ? ShortenOnEdges(window, grid, beamWidth) : found;
+    }
+
+    private Skeleton? ShortenOnEdges(Window window, BlockGrid grid, int beamWidth)
+    {
+        int size = grid.Size;
+        List<int> wires = window.Wires;
+        CouplingGraph graph = new(
+            [.. wires],
+            from first in Enumerable.Range(0, size) from second in Enumerable.Range(0, first) where request.Graph?.HasEdge(wires[first], wires[second]) == true select (first, second));
+        if (!graph.IsConnected)
+        {
+            return null;
+        }
+
+        LayerSearch search = new(grid, new TreeScorer(graph), evenness: 10, request with { Graph = graph, MinimizesDepth = false });
+        Skeleton? found = search.Run(window.Gates.Count - 1, 1500L * beamWidth * size * window.Gates.Count);
+        Work += SetUpCost + search.Work;
+        return found;
     }
 }

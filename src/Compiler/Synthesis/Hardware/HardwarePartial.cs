@@ -14,18 +14,19 @@ internal static class HardwarePartial
     {
         int size = specification.QubitCount;
         request = (request with { WorkLimit = WorkBudget.For(size, size, request.Effort) }).Share(1, 4);
+        NativeCircuit free = search(request.Unconstrained);
         Contest contest = new(request);
         if (!specification.Fresh.IsZero)
         {
             Sweep sweep = new(request.Graph ?? new CouplingGraph(new int[size], []), cxOnly: false);
-            long affordable = request.WorkLimit / PreparationSweep.Cost(size);
-            for (long left = Math.Min(MaxSweeps, affordable > 0 || size > 256 ? affordable : 1); left > 0; left--)
+
+            // A state with a short circuit costs less than the estimate, and has the most to gain.
+            int fewest = size <= 256 || (size <= 1024 && free.TwoQubitGateCount < 8 * size) ? 1 : 0;
+            for (long left = Math.Max(fewest, Math.Min(MaxSweeps, request.WorkLimit / PreparationSweep.Cost(size))); left > 0; left--)
             {
                 contest.Enter(new PreparationSweep(specification, sweep, request).Run());
             }
         }
-
-        NativeCircuit free = search(request.Unconstrained);
 
         // The operator may join components of the graph that the specification does not.
         if (contest.Best is null || request.Graph?.IsConnected != false)

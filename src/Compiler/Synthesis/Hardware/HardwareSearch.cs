@@ -5,8 +5,7 @@ internal static class HardwareSearch
 {
     /// <summary>The best circuit found, or null if it would have more than <paramref name="maxGates"/> two-qubit gates.</summary>
     /// <exception cref="SynthesisException">The graph cannot carry the operator.</exception>
-    public static NativeCircuit? Run(Clifford clifford, int maxGates, SynthesisRequest request) =>
-        Assemble(clifford, maxGates, request, (part, contest, partRequest) => new RegionSearch(part, contest, partRequest).Run());
+    public static NativeCircuit? Run(Clifford clifford, int maxGates, SynthesisRequest request) => Assemble(clifford, maxGates, request, Search);
 
     /// <summary>Fits one of the paper's schemes to the graph and the objective.</summary>
     /// <exception cref="SynthesisException">The graph cannot carry the operator, or the routed scheme is too long.</exception>
@@ -14,6 +13,19 @@ internal static class HardwareSearch
         Assemble(clifford, Contest.GateLimit / 5, request, (part, contest, partRequest) => contest.Route(SkeletonBuilder.Of(scheme(part, partRequest.Unconstrained))))
         ?? throw new SynthesisException(
             $"Routed on this coupling, the {request.Method} scheme passes the limit of {Spelling.Count(Contest.GateLimit / 5, "two-qubit gate")}. Method Optimized needs far fewer.");
+
+    private static void Search(Clifford region, Contest contest, SynthesisRequest request)
+    {
+        // A wider beam can be unlucky, so high effort begins with the default search.
+        long standard = WorkBudget.For(region.QubitCount, region.QubitCount, SynthesisEffort.Default);
+        if (request.Effort == SynthesisEffort.High && request.WorkLimit > 2 * standard)
+        {
+            new RegionSearch(region, contest, request with { Effort = SynthesisEffort.Default, WorkLimit = standard }).Run();
+            request = request with { WorkLimit = request.WorkLimit - standard };
+        }
+
+        new RegionSearch(region, contest, request).Run();
+    }
 
     private static NativeCircuit? Assemble(Clifford clifford, int maxGates, SynthesisRequest request, Action<Clifford, Contest, SynthesisRequest> solve)
     {

@@ -37,4 +37,8 @@ internal static class FrameChecks
             }
         }
     }
+
+    /// <summary>The rows of some tables, without their padding.</summary>
+    public static IEnumerable<BitVector> Rows(params FrameBits[] tables) =>
+        tables.SelectMany(bits => Enumerable.Range(0, bits.RowCount).Select(row => new BitVector(bits.FrameCount, bits.GetRow(row))));
 }

@@ -12,7 +12,7 @@ internal sealed class SymplecticFaults
     public SymplecticFaults(PauliRows images)
     {
         _images = images;
-        _faults = images.Commutators() ^ Clifford.Identity(images.QubitCount).Images.Commutators();
+        _faults = Symplectic.Faults(images.ZParts(), images.XParts());
         _counts = [.. Enumerable.Range(0, images.Count).Select(row => Words.Count(_faults.Row(row)))];
         Suspect = MendingFlips().Select(flip => (int?)flip.Image).FirstOrDefault() ?? Array.IndexOf(_counts, _counts.Max());
     }

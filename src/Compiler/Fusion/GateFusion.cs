@@ -13,23 +13,24 @@ internal sealed class GateFusion : IGateTarget
     private readonly XorGraph _graph = new();
     private readonly SortedDictionary<int, int[][]> _qubits = [];
     private readonly List<int[]> _records = [];
+    private readonly HashSet<int> _zeros;
 
-    public static Node[] Fuse(IEnumerable<Step> steps)
+    private GateFusion(HashSet<int> zeros) => _zeros = zeros;
+
+    /// <summary>Fuses steps that find some frame rows zero. Also returns the rows that they set to zero.</summary>
+    public static (Node[] Nodes, HashSet<int> Zeros) Fuse(IEnumerable<Step> steps, HashSet<int> zeros)
     {
-        GateFusion fusion = new();
+        GateFusion fusion = new(zeros);
         foreach (Step step in steps)
         {
             fusion.Add(step);
         }
 
-        foreach (KeyValuePair<int, int[][]> qubit in fusion._qubits)
-        {
-            // The X part of a frame is what anticommutes with Z.
-            fusion._graph.Output(2 * qubit.Key, Shortest(qubit.Value, Pauli.Z));
-            fusion._graph.Output((2 * qubit.Key) + 1, Shortest(qubit.Value, Pauli.X));
-        }
-
-        return fusion._graph.Finish();
+        // The X part of a frame is what anticommutes with Z.
+        (int Row, int[] Sum)[] outputs =
+            [.. fusion._qubits.SelectMany(qubit => new[] { (2 * qubit.Key, Shortest(qubit.Value, Pauli.Z)), ((2 * qubit.Key) + 1, Shortest(qubit.Value, Pauli.X)) })];
+        Array.ForEach(outputs, output => fusion._graph.Output(output.Row, output.Sum, zeros.Contains(output.Row)));
+        return (fusion._graph.Finish(), [.. outputs.Where(output => fusion._graph.IsZero(output.Sum)).Select(output => output.Row)]);
     }
 
     public void Apply(Gate gate, int qubit)
@@ -95,7 +96,8 @@ internal sealed class GateFusion : IGateTarget
     {
         if (!_qubits.TryGetValue(qubit, out int[][]? sums))
         {
-            int[] x = [_graph.Source(NodeKind.Input, 2 * qubit)], z = [_graph.Source(NodeKind.Input, (2 * qubit) + 1)];
+            int[] Row(int row) => _zeros.Contains(row) ? [] : [_graph.Source(NodeKind.Input, row)];
+            int[] x = Row(2 * qubit), z = Row((2 * qubit) + 1);
             _qubits.Add(qubit, sums = [[], z, x, XorGraph.Add(x, z)]);
         }
 

@@ -50,12 +50,14 @@ internal sealed class XorGraph
         return signature == default ? [] : [Intern(new Node(NodeKind.Sum, 0, sum), signature)];
     }
 
+    public bool IsZero(int[] sum) => Signature(sum) == default;
+
     public void Record(int[] sum) => Add(new Node(NodeKind.Record, 0, Known(sum)), default);
 
     /// <summary>Leaves a sum in a frame row, unless the row has that value already.</summary>
-    public void Output(int row, int[] sum)
+    public void Output(int row, int[] sum, bool wasZero)
     {
-        if (Signature(sum) != _signatures[Source(NodeKind.Input, row)])
+        if (Signature(sum) != (wasZero ? default : _signatures[Source(NodeKind.Input, row)]))
         {
             Add(new Node(NodeKind.Output, row, Known(sum)), default);
         }
@@ -92,7 +94,7 @@ internal sealed class XorGraph
         return seed ^ (seed >> 31);
     }
 
-    private int[] Known(int[] sum) => Signature(sum) == default ? [] : _known.TryGetValue(Signature(sum), out int node) ? [node] : sum;
+    private int[] Known(int[] sum) => IsZero(sum) ? [] : _known.TryGetValue(Signature(sum), out int node) ? [node] : sum;
 
     private (ulong, ulong) Signature(int[] sum)
     {

@@ -41,6 +41,14 @@ internal sealed class XorSchedule
         return [.. schedule._ordered];
     }
 
+    /// <summary>The nodes of a finished stretch in another order, given without the inputs.</summary>
+    public static Node[] InOrder(Node[] nodes, List<int> sequence)
+    {
+        XorSchedule schedule = new([.. nodes]);
+        sequence.ForEach(schedule.Place);
+        return [.. schedule._ordered];
+    }
+
     private bool IsNeeded(int node) => _uses[node] > 0 || _nodes[node].Kind is NodeKind.Record or NodeKind.Output;
 
     private void Fold()
@@ -50,7 +58,7 @@ internal sealed class XorSchedule
             foreach (int operand in IsNeeded(i) ? _nodes[i].Operands : [])
             {
                 int[] own = _nodes[i].Operands, inner = _nodes[operand].Operands;
-                if (_nodes[operand].Kind == NodeKind.Sum && _uses[operand] == 1 && (own.Length == 1 || own.Length + inner.Length - 1 <= LongestFoldedSum))
+                if (_nodes[operand].Kind == NodeKind.Sum && _uses[operand] == 1 && (own.Length == 1 || own.Length + inner.Length - 1 <= LongestFoldedSum) && !own.Intersect(inner).Any())
                 {
                     _uses[operand] = 0;
                     _nodes[i] = _nodes[i] with { Operands = [.. own.Where(other => other != operand), .. inner] };

@@ -3,13 +3,11 @@ using CliffordGen.CompilerServices;
 
 namespace CliffordGen.Generator;
 
-/// <summary>Writes <c>Propagate</c>: a short kernel as code that keeps its values in registers, a long one as data.</summary>
+/// <summary>Writes <c>Propagate</c>: as straight-line code where that is affordable, and otherwise as a list of XORs or a matrix product, whichever costs less.</summary>
 internal static class PropagateEmitter
 {
-    /// <summary>The JIT stops inlining, and then optimizing, in a method with many more XOR calls than this.</summary>
-    private const int MostStraightLineXors = 160;
-
-    private const int MostStraightLineNodes = 320;
+    /// <summary>Past this, about a dense operator on 80 qubits, the code outgrows the processor's caches and slows the build.</summary>
+    private const int MostStraightLineWeight = 8000;
 
     public static void Emit(MemberWriter members)
     {
@@ -17,57 +15,40 @@ internal static class PropagateEmitter
         if (members.Has(product => product.Circuit.MeasurementCount == 0))
         {
             const string Summary = "Carries every frame through the whole circuit, with one fused vector kernel.";
-            members.Method(Summary, "Propagate", $"({Names.Frames} frames)", product => emitKernel = EmitCall(members, product.Circuit));
+            members.Method(Summary, "Propagate", $"({Names.Frames} frames)", product => emitKernel = EmitCall(members, product));
         }
 
         if (members.Has(product => product.Circuit.MeasurementCount > 0))
         {
             const string Summary = "Carries every frame through the whole circuit, with one fused vector kernel. Row m of <c>flips</c> receives whether each frame flips measurement m.";
-            members.Method(Summary, "Propagate", $"({Names.Frames} frames, {Names.FrameBits} flips)", product => emitKernel = EmitCall(members, product.Circuit));
+            members.Method(Summary, "Propagate", $"({Names.Frames} frames, {Names.FrameBits} flips)", product => emitKernel = EmitCall(members, product));
         }
 
         emitKernel?.Invoke();
     }
 
     /// <summary>Writes the method's body, and returns what writes the kernel that it calls.</summary>
-    private static Action EmitCall(MemberWriter members, Circuit circuit)
+    private static Action? EmitCall(MemberWriter members, Product product)
     {
         CodeWriter code = members.Code;
-        Segment[] segments = FusedCircuit.Fuse(circuit);
-        if (circuit.MeasurementCount == 0 && segments is [Stretch { Nodes: { Length: <= MostStraightLineNodes } nodes }] && nodes.Sum(node => node.Operands.Length / 2) <= MostStraightLineXors)
+        Circuit circuit = product.Circuit;
+        Clifford? shipped = product.Tableau?.Then(Clifford.Permutation(product.OutputPermutation));
+        Segment[] segments = FusedCircuit.Fuse(circuit, shipped);
+        if (circuit.MeasurementCount == 0 && segments is [Stretch { Nodes: { } nodes }] && nodes.Sum(RegisterPlan.Weight) <= MostStraightLineWeight)
         {
             code.Line($"{Names.Services}FrameKernel.Run<{Names.Holder("Kernel")}>(frames, QubitCount);");
-            return () => EmitKernel(code, members.Type.FreeTypeParameter("TLane"), nodes);
+            return new KernelEmitter(code, members.Type.FreeTypeParameter("TLane"), new RegisterPlan(LocalityOrder.Of(nodes))).Emit;
+        }
+
+        if (shipped is not null && segments is [Stretch stretch] && MatrixPropagation.Cost(2 * circuit.QubitCount) < stretch.Cost)
+        {
+            code.Line($"{(product.IsRelabelled ? Names.Holder("Kernel") + ".Value" : "Tableau")}.Propagate(frames);");
+            return !product.IsRelabelled ? null : () => members.Holder(
+                Names.Runtime + nameof(Clifford), "Kernel", start => code.Line($"{start}Tableau.Then({Names.Runtime}Clifford.Permutation(OutputPermutation));"));
         }
 
         code.Line($"{Names.Holder("Kernel")}.Value.Run(frames{(circuit.MeasurementCount > 0 ? ", flips" : "")});");
         ulong[] data = ConstantData.Write(ProgramAssembler.Assemble(circuit, segments));
         return () => members.Holder(Names.Services + nameof(XorProgram), "Kernel", start => code.Data($"{start}{Names.Services}ConstantData.ReadProgram", data));
     }
-
-    private static void EmitKernel(CodeWriter code, string lane, Node[] nodes)
-    {
-        string[] names = [.. nodes.Select((node, i) => node.Kind == NodeKind.Input ? RowName(node.Index) : $"t{i}")];
-        string Row(int row) => $"{Names.Services}FrameKernel.At(ref rows, {row} * stride)";
-        string Sum(int[] operands) => operands.Length == 0 ? $"default({lane})" : names[operands[0]] + string.Concat(
-            Enumerable.Range(0, operands.Length / 2).Select(pair => $".Xor({string.Join(", ", operands.Skip(1 + (2 * pair)).Take(2).Select(operand => names[operand]))})"));
-
-        code.Gap();
-        code.Block($"private struct {Names.Holder("Kernel")} : {Names.Services}IFrameKernel", () => code.Block(
-            $"public void Run<{lane}>(ref {lane} rows, long stride) where {lane} : struct, {Names.Services}ILane<{lane}>",
-            () =>
-            {
-                for (int i = 0; i < nodes.Length; i++)
-                {
-                    code.Line(nodes[i].Kind switch
-                    {
-                        NodeKind.Input => $"{lane} {names[i]} = {Row(nodes[i].Index)};",
-                        NodeKind.Output => $"{Row(nodes[i].Index)} = {Sum(nodes[i].Operands)}; // {RowName(nodes[i].Index)}",
-                        _ => $"{lane} {names[i]} = {Sum(nodes[i].Operands)};",
-                    });
-                }
-            }));
-    }
-
-    private static string RowName(int row) => $"{(row % 2 == 0 ? 'x' : 'z')}{row / 2}";
 }

@@ -104,7 +104,12 @@ internal static class Words
         return -1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+#if NET
+    public static bool IsZero(ReadOnlySpan<ulong> row) => !row.ContainsAnyExcept(0UL);
+#else
     public static bool IsZero(ReadOnlySpan<ulong> row) => Next(row) < 0;
+#endif
 
     /// <summary>Copies a run of bits between any two offsets.</summary>
     public static void Copy(ReadOnlySpan<ulong> source, int from, Span<ulong> target, int to, int count)

@@ -4,8 +4,11 @@ namespace CliffordGen;
 public sealed partial class Clifford
 {
     /// <summary>Whether a matrix is 2n x 2n and symplectic. The answer is the same in every layout.</summary>
-    public static bool IsSymplectic(BitMatrix matrix) =>
-        IsEvenSquare(Guard.NotNull(matrix)) && Symplectic.FindViolation(MatrixLayouts.ToImages(matrix, MatrixLayout.RowsZX)) is null;
+    public static bool IsSymplectic(BitMatrix matrix)
+    {
+        int n = Guard.NotNull(matrix).RowCount / 2;
+        return IsEvenSquare(matrix) && Words.IsZero(Symplectic.Faults(matrix.Block(0, 0, 2 * n, n), matrix.Block(0, n, 2 * n, n)).Data);
+    }
 
     /// <summary>The operator with a given symplectic matrix.</summary>
     /// <param name="matrix">A 2n x 2n matrix.</param>

@@ -77,6 +77,26 @@ public sealed partial class Clifford : IEquatable<Clifford>
         return new PauliString(QubitCount, image, pauli.TauPhase + Conjugation.Run(Images, pauli.Data, image));
     }
 
+    /// <summary>Replaces a Pauli product P by U P U†, allocating nothing.</summary>
+    /// <param name="xBits">A one for each qubit with X or Y: qubit q is bit q % 64 of word q / 64. Bits past the last qubit are left alone.</param>
+    /// <param name="zBits">The same for Z or Y.</param>
+    /// <param name="phase">The k, from 0 to 3, of the factor i^k in front of the letters.</param>
+    public void ConjugateInPlace(Span<ulong> xBits, Span<ulong> zBits, ref int phase)
+    {
+        int words = (QubitCount + 63) / 64, half = Images.Half;
+        Guard.Size(Math.Min(xBits.Length, words), words, "words", nameof(xBits));
+        Guard.Size(Math.Min(zBits.Length, words), words, "words", nameof(zBits));
+
+        // Half a byte for each qubit: an operator too wide for the stack would not fit in memory.
+        Span<ulong> rows = stackalloc ulong[4 * half];
+        Span<ulong> row = rows[..(2 * half)], image = rows[(2 * half)..];
+        Words.Copy(zBits, 0, row, 0, QubitCount);
+        Words.Copy(xBits, 0, row[half..], 0, QubitCount);
+        phase = (phase - PauliRow.CountY(row) + Conjugation.Run(Images, row, image) + PauliRow.CountY(image)) & 3;
+        Words.Copy(image, 0, zBits, 0, QubitCount);
+        Words.Copy(image[half..], 0, xBits, 0, QubitCount);
+    }
+
     /// <summary>This operator followed by another: the matrix product <c>next * this</c> (Theorem 2).</summary>
     public Clifford Then(Clifford next)
     {

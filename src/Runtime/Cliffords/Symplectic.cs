@@ -34,20 +34,22 @@ internal static class Symplectic
 
     public static SymplecticViolation? FindViolation(PauliRows images)
     {
-        // Through the would-be inverse, an image has Zq exactly when it anticommutes with the image of Xq,
-        // and the other way round. So it must come back as its own generator.
-        int n = images.QubitCount;
-        PauliRows returned = images.Conjugated(InverseLetters(images));
-        for (int row = 0; row < 2 * n; row++)
+        BitMatrix faults = Faults(images.ZParts(), images.XParts());
+        int bit = Words.Next(faults.Data);
+        return bit < 0 ? null : new SymplecticViolation(bit / (64 * faults.Stride), bit % (64 * faults.Stride));
+    }
+
+    /// <summary>A one for each pair of the 2n rows [left | right] that do not commute as their generators do.</summary>
+    public static BitMatrix Faults(BitMatrix left, BitMatrix right)
+    {
+        BitMatrix meetings = left * right.Transpose();
+        for (int qubit = 0; qubit < left.ColumnCount; qubit++)
         {
-            Words.Flip(row < n ? returned.Z(row) : returned.X(row), row % n);
-            if (!Words.IsZero(returned[row]))
-            {
-                int z = Words.Next(returned.X(row));
-                return new SymplecticViolation(row, z >= 0 ? z : n + Words.Next(returned.Z(row)));
-            }
+            Words.Flip(meetings.Row(qubit), left.ColumnCount + qubit);
         }
 
-        return null;
+        BitMatrix faults = meetings.Transpose();
+        Words.Xor(faults.Data, meetings.Data);
+        return faults;
     }
 }

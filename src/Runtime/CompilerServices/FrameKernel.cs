@@ -30,6 +30,10 @@ public static class FrameKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref TLane At<TLane>(ref TLane rows, long offset) => ref Unsafe.AddByteOffset(ref rows, (nint)offset);
 
+    /// <summary>Aligned memory for a kernel's struct of lanes, on this thread. Its content is arbitrary.</summary>
+    public static ref TSlots Scratch<TSlots>()
+        where TSlots : struct => ref Unsafe.As<ulong, TSlots>(ref AlignedWords.Scratch(Unsafe.SizeOf<TSlots>() / sizeof(ulong)));
+
     /// <summary>Frames may be wider than the circuit, whose qubits are then their first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Check(PauliFrames frames, int qubitCount)

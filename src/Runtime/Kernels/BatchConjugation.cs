@@ -34,25 +34,29 @@ internal readonly struct BatchConjugation(PauliRows images, PauliRows source, Pa
     private unsafe void Tabulate<TLane>(TLane* tables, byte* phases, int first, int count, int column)
         where TLane : unmanaged, IBitLane<TLane>
     {
-        for (int i = 0; i < count; i++)
-        {
-            TLane* table = tables + ((i >> 2) * 32);
-            byte* phase = phases + ((i >> 2) * 16);
-            int start = ((first + i) * 2 * images.Half) + column;
-            TLane z = Lanes.At<TLane>(images.Data, start);
-            TLane x = Lanes.At<TLane>(images.Data, start + images.Half);
+        int half = images.Half;
+        ulong[] data = images.Data;
 
-            // An image's own phase belongs to no lane: the first pass takes it.
-            int own = column == 0 ? images.Phases[first + i] : 0;
-            int filled = 1 << (i & 3);
-            table[0] = table[1] = default;
-            phase[0] = 0;
-            for (int entry = 0; entry < filled; entry++)
+        // An image's own phase belongs to no lane: the first pass takes it.
+        byte[]? own = column == 0 ? images.Phases : null;
+        for (int i = 0, start = (first * 2 * half) + column; i < count; i++, start += 2 * half)
+        {
+            TLane z = Lanes.At<TLane>(data, start), x = Lanes.At<TLane>(data, start + half);
+            int phase = own is null ? 0 : own[first + i];
+            nint filled = 1 << (i & 3);
+            TLane* entry = tables + ((i >> 2) * 32), added = entry + (2 * filled);
+            byte* entryPhase = phases + ((i >> 2) * 16);
+            entry[0] = entry[1] = default;
+            entryPhase[0] = 0;
+            added[0] = z;
+            added[1] = x;
+            entryPhase[filled] = (byte)phase;
+            for (nint k = 1; k < filled; k++)
             {
-                TLane entryX = table[(2 * entry) + 1];
-                table[2 * (filled + entry)] = table[2 * entry].Xor(z);
-                table[(2 * (filled + entry)) + 1] = entryX.Xor(x);
-                phase[filled + entry] = (byte)(phase[entry] + own + (2 * default(TLane).XorAnd(entryX, z).Parity()));
+                TLane entryX = entry[(2 * k) + 1];
+                added[2 * k] = entry[2 * k].Xor(z);
+                added[(2 * k) + 1] = entryX.Xor(x);
+                entryPhase[filled + k] = (byte)(entryPhase[k] + phase + (2 * default(TLane).XorAnd(entryX, z).Parity()));
             }
         }
     }

@@ -25,9 +25,9 @@ internal readonly struct MatrixProduct(BitMatrix left, BitMatrix right, BitMatri
                     ref TLane target = ref Lanes.At<TLane>(result.Data, (row * result.Stride) + column);
                     TLane sum = target;
                     TLane* table = tables;
-                    for (ulong word = left.Data[(row * left.Stride) + (first >> 6)]; word != 0; word >>= 4, table += 16)
+                    for (ulong word = left.Data[(row * left.Stride) + (first >> 6)]; word != 0; word >>= 8, table += 32)
                     {
-                        sum = sum.Xor(table[word & 15]);
+                        sum = sum.Xor(table[word & 15], table[16 + ((word >> 4) & 15)]);
                     }
 
                     target = sum;
@@ -39,12 +39,17 @@ internal readonly struct MatrixProduct(BitMatrix left, BitMatrix right, BitMatri
     private unsafe void Tabulate<TLane>(TLane* tables, int first, int count, int column)
         where TLane : unmanaged, IBitLane<TLane>
     {
+        // Tables are read in pairs, so one that gets no row needs its empty sum too.
+        for (int table = 0; table < 16; table++)
+        {
+            tables[16 * table] = default;
+        }
+
         for (int i = 0; i < count; i++)
         {
             TLane* table = tables + ((i >> 2) * 16);
             TLane row = Lanes.At<TLane>(right.Data, ((first + i) * right.Stride) + column);
             int filled = 1 << (i & 3);
-            table[0] = default;
             for (int entry = 0; entry < filled; entry++)
             {
                 table[filled + entry] = table[entry].Xor(row);

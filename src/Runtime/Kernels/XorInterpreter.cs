@@ -11,9 +11,6 @@ internal readonly unsafe struct XorInterpreter(XorProgram program, FrameBits row
 {
     private const int WidestTileWords = 32;
 
-    [ThreadStatic]
-    private static (ulong[]? Array, int Start) t_slots;
-
     private interface ITile
     {
         /// <summary>The lanes in a tile: a constant to the JIT, which drops the code for the others.</summary>
@@ -23,17 +20,9 @@ internal readonly unsafe struct XorInterpreter(XorProgram program, FrameBits row
     public void Run<TLane>()
         where TLane : unmanaged, IBitLane<TLane>
     {
-        int needed = (program.SlotCount * WidestTileWords) + 1;
-        (ulong[]? scratch, int start) = t_slots;
-        if (scratch is null || scratch.Length - start < needed)
-        {
-            (scratch, start) = AlignedWords.Allocate(needed);
-            t_slots = (scratch, start);
-        }
-
         fixed (int* code = program.Code)
         {
-            fixed (TLane* slots = &Lanes.At<TLane>(scratch, start), frames = &rows.First<TLane>(), records = &flips.First<TLane>())
+            fixed (TLane* slots = &Unsafe.As<ulong, TLane>(ref AlignedWords.Scratch(program.SlotCount * WidestTileWords)), frames = &rows.First<TLane>(), records = &flips.First<TLane>())
             {
                 int laneWords = Lanes.WordsIn<TLane>();
                 int laneCount = (rows.WordCount + laneWords - 1) / laneWords;

@@ -30,10 +30,6 @@ internal static class PauliRow
         Words.Dot(X(left), Z(right)) != Words.Dot(Z(left), X(right));
 
     /// <summary>Lemma 1: multiplies a row by another on its right, and returns the tau phase that this adds, 0 or 2.</summary>
-    public static int Multiply(Span<ulong> target, ReadOnlySpan<ulong> right)
-    {
-        int phase = 2 * Words.Dot(X(target), Z(right));
-        Words.Xor(target, right);
-        return phase;
-    }
+    public static int Multiply(Span<ulong> target, ReadOnlySpan<ulong> right) =>
+        RowKernel.Multiply(ref target[0], ref Lanes.First<ulong>(right[..target.Length]), target.Length >> 1);
 }

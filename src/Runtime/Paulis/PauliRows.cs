@@ -167,13 +167,6 @@ internal readonly struct PauliRows
         return result;
     }
 
-    /// <summary>The matrix whose entry (i, j) is 1 where rows i and j anticommute.</summary>
-    public BitMatrix Commutators()
-    {
-        BitMatrix meetings = XParts() * ZParts().Transpose();
-        return meetings ^ meetings.Transpose();
-    }
-
     public bool SameAs(PauliRows other) =>
         QubitCount == other.QubitCount && Phases.AsSpan().SequenceEqual(other.Phases) && Data.AsSpan().SequenceEqual(other.Data);
 

@@ -1,52 +1,84 @@
+using System.Runtime.CompilerServices;
+
 namespace CliffordGen;
 
 /// <summary>
-/// The state U|0...0⟩, held as the rows U† P U for each qubit's Z and X. A gate multiplies a few rows, and
-/// an observable is certain exactly when its row has no X part (Gidney, Quantum 5, 497).
+/// The state U|0...0⟩, held as the rows U† P U for each qubit's Z and X. A gate multiplies a few rows, and an
+/// observable is certain exactly when its row has no X part (Gidney, Quantum 5, 497). Qubits are not checked.
 /// </summary>
-internal sealed class InverseTableau : IGateTarget
+/// <remarks>A struct, so that a circuit's run is compiled for it, with no interface call.</remarks>
+internal struct InverseTableau : IMeasurementTarget
 {
     /// <summary>The 2n rows, in any order, then one for the observable at hand.</summary>
-    private readonly PauliRows _rows;
+    private readonly SimulatorRows _rows;
 
     /// <summary>Where the rows of Z0, Z1, ..., X0, X1, ... are, so that H moves no bits.</summary>
     private readonly int[] _places;
+    private RandomBits _random;
 
-    public InverseTableau(Clifford inverse)
+    public InverseTableau(int qubitCount, Random random)
     {
-        QubitCount = inverse.QubitCount;
-        _rows = new PauliRows(QubitCount, (2 * QubitCount) + 1);
-        _places = new int[2 * QubitCount];
-        Set(inverse);
+        QubitCount = qubitCount;
+        _rows = new SimulatorRows(qubitCount, checked((2 * qubitCount) + 1));
+        _places = [.. Enumerable.Range(0, 2 * qubitCount)];
+        _random = new RandomBits(random);
+        for (int qubit = 0; qubit < qubitCount; qubit++)
+        {
+            _rows.Flip(qubit, Pauli.Z, qubit);
+            _rows.Flip(qubitCount + qubit, Pauli.X, qubit);
+        }
     }
 
     public int QubitCount { get; }
 
-    private int Scratch => 2 * QubitCount;
+    private readonly int Scratch => 2 * QubitCount;
 
-    public void Set(Clifford inverse)
+    public readonly void Set(Clifford inverse)
     {
         for (int row = 0; row < _places.Length; row++)
         {
-            _rows.Set(_places[row] = row, inverse.Images, row);
+            _rows.Set(_places[row], inverse.Images[row], inverse.Images.Phases[row]);
         }
     }
 
-    public Clifford ToClifford() => new(_rows.Select(_places));
+    public readonly Clifford ToClifford()
+    {
+        PauliRows images = new(QubitCount, _places.Length);
+        for (int row = 0; row < _places.Length; row++)
+        {
+            _rows[_places[row]].CopyTo(images[row]);
+            images.Phases[row] = (byte)_rows.Phase(_places[row]);
+        }
 
-    public void Apply(Gate gate, int qubit)
+        return new Clifford(images);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Apply(Gate gate, int qubit)
+    {
+        ref int z = ref _places[qubit], x = ref _places[QubitCount + qubit];
+        if (gate == Gate.H)
+        {
+            (x, z) = (z, x);
+        }
+        else
+        {
+            Apply(gate, ref x, ref z);
+        }
+    }
+
+    private readonly void Apply(Gate gate, ref int x, ref int z)
     {
         // The new row of P is the old row of G† P G.
         GateInfo inverse = GateTable.Of(gate.Inverse());
         (Pauli ofX, bool xNegative) = inverse.Image(Pauli.X);
         (Pauli ofZ, bool zNegative) = inverse.Image(Pauli.Z);
-        ref int z = ref _places[qubit], x = ref _places[QubitCount + qubit];
         if (ofX == Pauli.Y || ofZ == Pauli.Y)
         {
             // Y = iXZ = -iZX replaces the row that is no longer needed.
             bool keepsZ = (ofX ^ ofZ) == Pauli.X;
             _rows.Multiply(keepsZ ? x : z, keepsZ ? z : x);
-            Turn(keepsZ ? x : z, keepsZ ? 1 : 3);
+            _rows.Turn(keepsZ ? x : z, keepsZ ? 1 : 3);
         }
 
         if (ofX == Pauli.Z || ofZ == Pauli.X)
@@ -54,8 +86,8 @@ internal sealed class InverseTableau : IGateTarget
             (x, z) = (z, x);
         }
 
-        Turn(x, xNegative ? 2 : 0);
-        Turn(z, zNegative ? 2 : 0);
+        _rows.Turn(x, xNegative ? 2 : 0);
+        _rows.Turn(z, zNegative ? 2 : 0);
     }
 
     public void Apply(Gate gate, int first, int second)
@@ -68,54 +100,65 @@ internal sealed class InverseTableau : IGateTarget
         }
         else
         {
-            InverseTableau self = this;
-            GateTable.Of(gate, 2).Expand(ref self, first, second);
+            GateTable.Of(gate, 2).Expand(ref this, first, second);
         }
     }
 
-    /// <summary>The expectation of a product, which becomes the observable at hand.</summary>
-    public int Observe(ReadOnlySpan<PauliTerm> product)
+    public bool Measure(Pauli basis, int qubit) => basis == Pauli.Y ? Measure([new PauliTerm(basis, qubit)]) : MeasureRow(RowOf(basis, qubit));
+
+    public bool Measure(ReadOnlySpan<PauliTerm> product) => MeasureRow(Gather(product));
+
+    public void Reset(Pauli basis, int qubit)
     {
-        _rows[Scratch].Clear();
-        _rows.Phases[Scratch] = 0;
+        if (Measure(basis, qubit))
+        {
+            Apply(basis == Pauli.Z ? Gate.X : Gate.Z, qubit);
+        }
+    }
+
+    public readonly int Expectation(ReadOnlySpan<PauliTerm> product) => _rows.HasX(Gather(product)) ? 0 : 1 - _rows.Phase(Scratch);
+
+    private readonly int RowOf(Pauli part, int qubit) => _places[part == Pauli.X ? QubitCount + qubit : qubit];
+
+    /// <summary>Multiplies a product's rows into the scratch row, and returns that.</summary>
+    private readonly int Gather(ReadOnlySpan<PauliTerm> product)
+    {
+        _rows.Set(Scratch, default, 0);
         foreach ((Pauli pauli, int qubit) in product)
         {
             if (pauli.HasX())
             {
-                _rows.Multiply(Scratch, _places[QubitCount + qubit]);
+                _rows.Multiply(Scratch, RowOf(Pauli.X, qubit));
             }
 
             if (pauli.HasZ())
             {
-                _rows.Multiply(Scratch, _places[qubit]);
+                _rows.Multiply(Scratch, RowOf(Pauli.Z, qubit));
             }
 
-            Turn(Scratch, pauli == Pauli.Y ? 1 : 0);
+            _rows.Turn(Scratch, pauli == Pauli.Y ? 1 : 0);
         }
 
-        return Words.IsZero(_rows.X(Scratch)) ? 1 - _rows.Phases[Scratch] : 0;
+        return Scratch;
     }
 
-    /// <summary>Projects on a result of the observable at hand, which must be uncertain.</summary>
-    public void Collapse(bool result)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MeasureRow(int row) => _rows.HasX(row) ? Collapse(row) : _rows.Phase(row) != 0;
+
+    /// <summary>With R the observable, signed by the result, and Z one that it anticommutes with, (R + Z)/√2 takes |0...0⟩ to its projection.</summary>
+    private bool Collapse(int row)
     {
-        // With R the signed observable and Z one that it anticommutes with, V = (R + Z)/√2 takes |0...0⟩ to its
-        // projection. V A V is A times 1, RZ, -RZ or -1, as A anticommutes with neither, Z, R or both.
-        int pivot = Words.Next(_rows.X(Scratch));
-        Words.Flip(_rows.Z(Scratch), pivot);
-        Turn(Scratch, result ? 0 : 2);
-        for (int row = 0; row < Scratch; row++)
+        bool result = _random.NextBit();
+        if (row != Scratch)
         {
-            bool withZ = Words.Get(_rows.X(row), pivot);
-            bool withOne = PauliRow.Anticommute(_rows[row], _rows[Scratch]);
-            if (withOne)
-            {
-                _rows.Multiply(row, Scratch);
-            }
-
-            Turn(row, withOne != withZ ? 2 : 0);
+            _rows.Set(Scratch, _rows[row], _rows.Phase(row));
         }
-    }
 
-    private void Turn(int row, int phase) => _rows.Phases[row] = (byte)((_rows.Phases[row] + phase) & 3);
+        // The scratch row becomes RZ.
+        int pivot = Words.Next(PauliRow.X(_rows[Scratch]));
+        _rows.Flip(Scratch, Pauli.Z, pivot);
+        _rows.Turn(Scratch, result ? 0 : 2);
+        _rows.Reflect(pivot);
+        return result;
+    }
 }

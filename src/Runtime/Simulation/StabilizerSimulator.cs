@@ -4,30 +4,19 @@ namespace CliffordGen;
 /// <remarks>A gate or a certain measurement costs O(n), and a random measurement O(n²), both divided by the word size.</remarks>
 public sealed class StabilizerSimulator : IMeasurementTarget
 {
-    private readonly InverseTableau _tableau;
-    private RandomBits _random;
+    private InverseTableau _tableau;
 
     /// <summary>Starts in |0...0⟩.</summary>
     /// <param name="qubitCount">The number of qubits.</param>
     /// <param name="seed">Makes the results repeatable. Without one, they differ from run to run.</param>
-    public StabilizerSimulator(int qubitCount, int? seed = null)
-        : this(Clifford.Identity(qubitCount), seed)
-    {
-    }
+    public StabilizerSimulator(int qubitCount, int? seed = null) =>
+        _tableau = new InverseTableau(Guard.NotNegative(qubitCount), seed is { } value ? new Random(value) : new Random());
 
     /// <summary>Starts in a given state.</summary>
     /// <param name="state">The state.</param>
     /// <param name="seed">Makes the results repeatable. Without one, they differ from run to run.</param>
     public StabilizerSimulator(StabilizerState state, int? seed = null)
-        : this(SymplecticBasis.WithZImages(Guard.NotNull(state).Generators).Inverse(), seed)
-    {
-    }
-
-    private StabilizerSimulator(Clifford inverse, int? seed)
-    {
-        _tableau = new InverseTableau(inverse);
-        _random = new RandomBits(seed is { } value ? new Random(value) : new Random());
-    }
+        : this(Guard.NotNull(state).QubitCount, seed) => _tableau.Set(SymplecticBasis.WithZImages(state.Generators).Inverse());
 
     /// <summary>The number of qubits.</summary>
     public int QubitCount => _tableau.QubitCount;
@@ -66,7 +55,7 @@ public sealed class StabilizerSimulator : IMeasurementTarget
     {
         Guard.Size(Math.Max(Guard.NotNull(circuit).QubitCount, QubitCount), QubitCount, "qubits at most", nameof(circuit));
         bool[] results = new bool[circuit.MeasurementCount];
-        circuit.Apply(this, results);
+        circuit.Apply(ref _tableau, results);
         return results;
     }
 
@@ -74,41 +63,24 @@ public sealed class StabilizerSimulator : IMeasurementTarget
     public bool Measure(int qubit) => Measure(Pauli.Z, qubit);
 
     /// <inheritdoc/>
-    public bool Measure(Pauli basis, int qubit) => Measure([new PauliTerm(Basis(basis), qubit)]);
+    public bool Measure(Pauli basis, int qubit) => _tableau.Measure(Basis(basis), Guard.Index(qubit, QubitCount));
 
     /// <summary>Measures a product of letters on different qubits. The result is true for the eigenvalue -1.</summary>
-    public bool Measure(ReadOnlySpan<PauliTerm> product)
-    {
-        int expectation = _tableau.Observe(Checked(product));
-        if (expectation != 0)
-        {
-            return expectation < 0;
-        }
-
-        bool result = _random.NextBit();
-        _tableau.Collapse(result);
-        return result;
-    }
+    public bool Measure(ReadOnlySpan<PauliTerm> product) => _tableau.Measure(Checked(product));
 
     /// <summary>Measures a Hermitian Pauli product, sign included. The result is true for the eigenvalue -1.</summary>
     public bool Measure(PauliString observable) => Measure([.. Hermitian(observable).Terms]) != observable.IsNegative;
 
     /// <summary>The expectation of a Hermitian Pauli product: +1 or -1 where a measurement is certain, and otherwise 0. The state stays as it is.</summary>
-    public int Expectation(PauliString observable) => _tableau.Observe([.. Hermitian(observable).Terms]) * (observable.IsNegative ? -1 : 1);
+    public int Expectation(PauliString observable) => _tableau.Expectation([.. Hermitian(observable).Terms]) * (observable.IsNegative ? -1 : 1);
 
     /// <summary>Puts a qubit in |0⟩.</summary>
     public void Reset(int qubit) => Reset(Pauli.Z, qubit);
 
     /// <inheritdoc/>
-    public void Reset(Pauli basis, int qubit)
-    {
-        if (Measure(basis, qubit))
-        {
-            _tableau.Apply(basis == Pauli.Z ? Gate.X : Gate.Z, qubit);
-        }
-    }
+    public void Reset(Pauli basis, int qubit) => _tableau.Reset(Basis(basis), Guard.Index(qubit, QubitCount));
 
-    private static Pauli Basis(Pauli basis) => basis != Pauli.I ? basis : throw new ArgumentException("The basis is X, Y or Z.", nameof(basis));
+    private static Pauli Basis(Pauli basis) => basis is Pauli.X or Pauli.Y or Pauli.Z ? basis : throw new ArgumentException("The basis is X, Y or Z.", nameof(basis));
 
     private ReadOnlySpan<PauliTerm> Checked(ReadOnlySpan<PauliTerm> product)
     {

@@ -13,6 +13,9 @@ public sealed class GeneratedCodeTests
     [InlineData(6, "Method = SynthesisMethod.Transvections, GateSet = GateSet.ECR")]
     [InlineData(9, "Method = SynthesisMethod.Layered, GateSet = GateSet.SqrtXX")]
     [InlineData(24, "Effort = SynthesisEffort.Low, GateSet = GateSet.CZ")]
+    [InlineData(40, "Effort = SynthesisEffort.Low")]
+    [InlineData(90, "Effort = SynthesisEffort.Low")]
+    [InlineData(90, "Effort = SynthesisEffort.Low, AllowPermutation = true")]
     public void Every_member_agrees_with_the_declared_matrix(int qubits, string options)
     {
         Clifford declared = Clifford.Random(qubits, new Random(qubits));
@@ -37,6 +40,73 @@ public sealed class GeneratedCodeTests
         Circuit expected = new CircuitBuilder(4).Append(Compiler.CircuitReader.Read(text)).ToCircuit();
         Assert.Equal(expected, type.Circuit);
         AssertMembersApply(type, expected.ToClifford());
+    }
+
+    [Theory]
+    [InlineData(20, 60)]
+    [InlineData(70, 300)]
+    [InlineData(200, 900)]
+    [InlineData(900, 4000)]
+    public void A_sparse_circuit_is_fused_as_code_or_as_data(int qubits, int gates)
+    {
+        Circuit circuit = new Random(gates).NextCircuit(qubits, gates);
+        GeneratedType type = TestProject.Run($$"""[GateSequence(@"{{circuit}}"), Synthesize(Method = SynthesisMethod.AsWritten)] public static partial class A { }""");
+
+        FrameChecks.AssertConjugates(type.Method<Action<PauliFrames>>("Propagate"), circuit.ToClifford());
+    }
+
+    [Fact]
+    public void Hot_paths_allocate_nothing_and_are_safe_from_many_threads()
+    {
+        Clifford dense = Clifford.Random(30, new Random(1));
+        GeneratedType type = TestProject.Run($$"""
+            [PauliMap("{{dense}}"), Synthesize(Effort = SynthesisEffort.Low)] public static partial class Dense { }
+            [GateSequence("REPEAT 99 { H 0; CX 0 1; MR 1; MPP X0*Z1; DETECTOR rec[-1] rec[-1] }")] public static partial class Rounds { }
+            public struct Counter : IMeasurementTarget
+            {
+                public void Apply(Gate gate, int qubit) { }
+                public void Apply(Gate gate, int first, int second) { }
+                public bool Measure(Pauli basis, int qubit) => false;
+                public bool Measure(ReadOnlySpan<PauliTerm> product) => true;
+                public void Reset(Pauli basis, int qubit) { }
+            }
+            public static class A
+            {
+                public static long Run(PauliFrames frames)
+                {
+                    (Counter counter, FrameBits flips, FrameBits events, int phase) = (default, new(198, frames.FrameCount), new(99, frames.FrameCount), 0);
+                    (int[] qubits, bool[] results, bool[] values, ulong[] x, ulong[] z) = ([.. System.Linq.Enumerable.Range(1, 30)], new bool[198], new bool[99], [5], [3]);
+                    PauliFrames other = new(30, frames.FrameCount);
+                    long before = 0;
+                    for (int pass = 0; pass < 2; pass++)
+                    {
+                        before = GC.GetAllocatedBytesForCurrentThread();
+                        Dense.Apply(ref counter, qubits);
+                        Dense.ApplyInverse(ref counter);
+                        Dense.Propagate(frames);
+                        Dense.Tableau.Propagate(other);
+                        Dense.Tableau.ConjugateInPlace(x, z, ref phase);
+                        Rounds.Apply(ref counter, qubits.AsSpan(3, 2), results);
+                        Rounds.Circuit.Apply(ref counter, qubits.AsSpan(3, 2), results);
+                        Rounds.Propagate(other, flips);
+                        Rounds.ComputeDetectors(flips, events);
+                        Rounds.ComputeDetectors(results, values);
+                    }
+
+                    return GC.GetAllocatedBytesForCurrentThread() - before;
+                }
+            }
+            """);
+        Func<PauliFrames, long> run = type.Method<Func<PauliFrames, long>>("Run");
+
+        Parallel.For(0, 16, seed =>
+        {
+            PauliFrames frames = FrameChecks.Random(30, 20_000, seed, 8), expected = FrameChecks.Random(30, 20_000, seed);
+            dense.Power(2).Propagate(expected);
+
+            Assert.Equal(0, run(frames));
+            Assert.Equal(FrameChecks.Rows(expected.Rows), FrameChecks.Rows(frames.Rows));
+        });
     }
 
     [Fact]

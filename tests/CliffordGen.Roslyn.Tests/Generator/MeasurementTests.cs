@@ -34,7 +34,7 @@ public sealed class MeasurementTests
             FrameBits fusedFlips = new(count, frameCount), plainFlips = new(count, frameCount);
             type.Method<Action<PauliFrames, FrameBits>>("Propagate")(fused, fusedFlips);
             circuit.Propagate(plain, plainFlips);
-            Assert.Equal(Rows(plain.Rows).Concat(Rows(plainFlips)), Rows(fused.Rows).Concat(Rows(fusedFlips)));
+            Assert.Equal(FrameChecks.Rows(plain.Rows, plainFlips), FrameChecks.Rows(fused.Rows, fusedFlips));
         }
     }
 
@@ -65,6 +65,4 @@ public sealed class MeasurementTests
     [Fact]
     public void Measuring_code_is_CSharp_7_3() =>
         new TestProject("""[GateSequence("REPEAT 2 { MPP X0*Y1; MPAD 1; CZ rec[-2] 0; RY 1 }")] partial class A { }""", Microsoft.CodeAnalysis.CSharp.LanguageVersion.CSharp7_3).AssertClean();
-
-    private static IEnumerable<BitVector> Rows(FrameBits bits) => Enumerable.Range(0, bits.RowCount).Select(row => new BitVector(bits.FrameCount, bits.GetRow(row)));
 }

@@ -101,10 +101,10 @@ namespace Demo
                 TLane z0 = global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 1 * stride);
                 TLane x0 = global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 0 * stride);
                 global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 0 * stride) = z0; // x0
-                TLane z1 = global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 3 * stride);
-                global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 1 * stride) = x0.Xor(z1); // z0
                 TLane x1 = global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 2 * stride);
                 global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 2 * stride) = z0.Xor(x1); // x1
+                TLane z1 = global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 3 * stride);
+                global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 1 * stride) = x0.Xor(z1); // z0
             }
         }
 

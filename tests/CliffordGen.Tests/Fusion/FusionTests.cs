@@ -27,6 +27,38 @@ public sealed class FusionTests
         FrameChecks.AssertConjugates(frames => program.Run(frames), circuit.ToClifford());
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(17)]
+    [InlineData(64)]
+    [InlineData(65)]
+    [InlineData(131)]
+    public void An_operator_conjugates_frames_as_it_conjugates_each(int qubits)
+    {
+        Clifford clifford = Clifford.Random(qubits, new Random(qubits));
+
+        FrameChecks.AssertConjugates(clifford.Propagate, clifford);
+    }
+
+    [Fact]
+    public void Fused_loops_and_measurements_do_what_the_steps_do()
+    {
+        Random random = new(8);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            string Lines(int most) => string.Join(';', random.NextLines(4, random.Next(most)));
+            Circuit circuit = CircuitReader.Read($"M 0 1 2 3; {Lines(9)}; REPEAT 40 {{ {Lines(20)}; CX rec[-3] 1 }}; {Lines(4)}; REPEAT 2 {{ {Lines(5)}; REPEAT 30 {{ {Lines(20)} }} }}; {Lines(9)}");
+            PauliFrames fused = FrameChecks.Random(4, 64, trial), plain = FrameChecks.Random(4, 64, trial);
+            FrameBits fusedFlips = new((int)circuit.MeasurementCount, 64), plainFlips = new((int)circuit.MeasurementCount, 64);
+
+            ProgramAssembler.Assemble(circuit, FusedCircuit.Fuse(circuit)).Run(fused, fusedFlips);
+            circuit.Propagate(plain, plainFlips);
+
+            Assert.Equal(FrameChecks.Rows(plain.Rows, plainFlips), FrameChecks.Rows(fused.Rows, fusedFlips));
+        }
+    }
+
     [Fact]
     public void Relabellings_cost_no_XOR()
     {

@@ -8,7 +8,7 @@ internal static class Contests
     private static readonly int[] Sizes = [5, 16, 64, 256, 1024, 4096];
 
     /// <summary>Keeps results alive, so that the JIT cannot drop the work or its allocation.</summary>
-    private static object? Sink { get; set; }
+    public static object? Sink { get; private set; }
 
     public static IEnumerable<Contest> All() =>
     [

@@ -17,15 +17,18 @@ internal static class StimComparison
     {
         string? client = Environment.GetEnvironmentVariable("STIM_TIMES");
         using InputFolder folder = new();
-        Console.WriteLine("| work | size | CliffordGen | Stim | times faster |\n| --- | --- | --- | --- | --- |");
+        Console.WriteLine("| work | size | CliffordGen | Stim | times faster | we allocate |\n| --- | --- | --- | --- | --- | --- |");
         foreach (Contest contest in Contests.All().Where(row => filters.Length == 0 || filters.Any($"{row.Work} {row.Size}".Contains)))
         {
             (Action call, string[] arguments) = contest.Prepare(folder);
 
             // The first round lets the JIT reach its optimized code.
             double ours = Math.Min(BestTime(call), BestTime(call));
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            call();
+            long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
             double? stim = client is null || arguments.Length == 0 ? null : Math.Min(AskStim(client, arguments), AskStim(client, arguments));
-            Console.WriteLine(FormattableString.Invariant($"| {contest.Work} | {contest.Size} | {Show(ours)} | {(stim is { } time ? Show(time) : "")} | {stim / ours:F1} |"));
+            Console.WriteLine(FormattableString.Invariant($"| {contest.Work} | {contest.Size} | {Show(ours)} | {(stim is { } time ? Show(time) : "")} | {stim / ours:F1} | {bytes:N0} B |"));
         }
     }
 

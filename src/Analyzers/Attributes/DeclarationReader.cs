@@ -20,7 +20,7 @@ internal static class DeclarationReader
                 Specification = specification is null ? null : SpecificationReader.Read(specification),
                 Sequence = sequence is null ? null : SpecificationReader.ReadSequence(sequence),
                 Uses = sequence?.Types(nameof(GateSequenceAttribute.Uses)) ?? [],
-                Options = ReadOptions(options),
+                Options = ReadOptions(options, own: sequence is null ? attributes : options),
                 OptionsPlace = attributes.Intersect(options).FirstOrDefault()?.Place ?? declaration.Place,
             };
             contracts = ContractReader.Read(type.Name, attributes);
@@ -57,12 +57,14 @@ internal static class DeclarationReader
     }
 
     /// <summary>Each option comes from the first attribute that sets it: the type's, then the assembly's.</summary>
-    private static SynthesisOptions ReadOptions(AttributeArguments[] attributes)
+    /// <param name="attributes">The attributes that apply.</param>
+    /// <param name="own">Those whose AsWritten counts. The assembly's is meant for gate sequences, not for types that have none.</param>
+    private static SynthesisOptions ReadOptions(AttributeArguments[] attributes, AttributeArguments[] own)
     {
         T? First<T>(Func<AttributeArguments, T?> read) => attributes.Select(read).FirstOrDefault(value => value is not null);
         return new SynthesisOptions
         {
-            Method = First(attribute => attribute.Choice<SynthesisMethod>(nameof(SynthesizeAttribute.Method))) ?? default,
+            Method = First(attribute => attribute.Choice<SynthesisMethod>(nameof(SynthesizeAttribute.Method)) is var method && (method != SynthesisMethod.AsWritten || own.Contains(attribute)) ? method : null) ?? default,
             Effort = First(attribute => attribute.Choice<SynthesisEffort>(nameof(SynthesizeAttribute.Effort))) ?? default,
             GateSet = First(attribute => attribute.Choice<GateSet>(nameof(SynthesizeAttribute.GateSet))),
             Objective = First(attribute => attribute.Choice<SynthesisObjective>(nameof(SynthesizeAttribute.Objective))) ?? default,

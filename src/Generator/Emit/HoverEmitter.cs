@@ -71,7 +71,7 @@ internal static class HoverEmitter
 
     private static string Counts(Circuit circuit) =>
         $"A Clifford circuit on {Spelling.Count(circuit.QubitCount, "qubit")}: {Spelling.Count(circuit.GateCount, "gate")}, "
-        + $"{circuit.TwoQubitGateCount} of them on two qubits, at a two-qubit depth of {circuit.TwoQubitDepth}"
+        + $"a two-qubit count of {circuit.TwoQubitGateCount}, a two-qubit depth of {circuit.TwoQubitDepth}"
         + (circuit.MeasurementCount > 0 ? $", and {Spelling.Count(circuit.MeasurementCount, "measurement")}." : ".");
 
     private static void Listing(CodeWriter code, IEnumerable<string> lines)

@@ -126,16 +126,6 @@ internal static class Words
         }
     }
 
-    /// <summary>Clears every bit from <paramref name="length"/> on.</summary>
-    public static void Truncate(Span<ulong> row, int length)
-    {
-        if (length >> 6 < row.Length)
-        {
-            row[length >> 6] &= Bits.LowMask(length & 63);
-            row[((length >> 6) + 1)..].Clear();
-        }
-    }
-
     public static int Hash(ReadOnlySpan<ulong> row, int seed)
     {
         ulong hash = (ulong)seed;

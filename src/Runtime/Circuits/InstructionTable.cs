@@ -105,8 +105,6 @@ internal static class InstructionTable
 
     public static InstructionInfo Repeat => Others[1];
 
-    public static InstructionInfo Tick => Others[2];
-
     public static InstructionInfo PauliRotation => Others[3];
 
     public static InstructionInfo PauliRotationInverse => Others[4];

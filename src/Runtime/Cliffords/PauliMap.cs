@@ -32,6 +32,12 @@ public sealed class PauliMap : IEquatable<PauliMap>
 
     internal PauliRows Outputs { get; }
 
+    /// <summary>Whether two values are equal.</summary>
+    public static bool operator ==(PauliMap? left, PauliMap? right) => Equals(left, right);
+
+    /// <summary>Whether two values differ.</summary>
+    public static bool operator !=(PauliMap? left, PauliMap? right) => !Equals(left, right);
+
     /// <summary>Reads what <see cref="ToString"/> writes. Products may be dense or sparse, and the map is as wide as the widest.</summary>
     /// <exception cref="FormatException">The text is malformed, or the images contradict each other.</exception>
     public static PauliMap Parse(string text)

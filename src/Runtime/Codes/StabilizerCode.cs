@@ -62,6 +62,12 @@ public sealed class StabilizerCode : IEquatable<StabilizerCode>
     /// <summary>The logical Zs, then the logical Xs.</summary>
     internal PauliRows LogicalRows { get; }
 
+    /// <summary>Whether two values are equal.</summary>
+    public static bool operator ==(StabilizerCode? left, StabilizerCode? right) => Equals(left, right);
+
+    /// <summary>Whether two values differ.</summary>
+    public static bool operator !=(StabilizerCode? left, StabilizerCode? right) => !Equals(left, right);
+
     /// <summary>Reads what <see cref="ToString"/> writes. The logical operators may be left out.</summary>
     /// <exception cref="FormatException">The text is malformed, or is no code.</exception>
     public static StabilizerCode Parse(string text)

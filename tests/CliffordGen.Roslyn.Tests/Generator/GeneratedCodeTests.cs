@@ -143,6 +143,10 @@ public sealed class GeneratedCodeTests
     }
 
     [Fact]
+    public void The_assemblys_AsWritten_leaves_specifications_to_the_search() =>
+        Assert.Equal("H 0\n", TestProject.Run("""[assembly: Synthesize(Method = SynthesisMethod.AsWritten)] [StabilizerState("X")] public partial class A { }""").Circuit.ToStim());
+
+    [Fact]
     public void Every_kind_of_type_takes_members()
     {
         const string Bell = """[GateSequence("H 0; CX 0 1")]""";

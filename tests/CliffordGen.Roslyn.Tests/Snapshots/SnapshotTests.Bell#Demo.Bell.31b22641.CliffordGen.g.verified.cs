@@ -4,7 +4,7 @@
 
 namespace Demo
 {
-    /// <summary>A Clifford circuit on 2 qubits: 2 gates, 1 of them on two qubits, at a two-qubit depth of 1.</summary>
+    /// <summary>A Clifford circuit on 2 qubits: 2 gates, a two-qubit count of 1, a two-qubit depth of 1.</summary>
     /// <remarks>
     /// <code>
     /// q0: -H-@-

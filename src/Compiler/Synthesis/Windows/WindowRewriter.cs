@@ -31,6 +31,11 @@ internal sealed class WindowRewriter
     /// <summary>An equal skeleton with no more gates. It is relabelled only if the request allows that.</summary>
     public static Skeleton Shorten(Skeleton skeleton, SynthesisRequest request)
     {
+        if (skeleton.Gates.Count < 2)
+        {
+            return skeleton;
+        }
+
         WindowRewriter rewriter = new(skeleton, request);
         foreach (int beamWidth in BeamWidths)
         {

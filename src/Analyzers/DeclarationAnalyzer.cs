@@ -18,11 +18,12 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             ProjectFiles files = new(start.Options.AdditionalFiles, ProjectFiles.ProjectFolder(start.Options.AnalyzerConfigOptionsProvider));
-            start.RegisterSymbolAction(symbol => Analyze(symbol, files), SymbolKind.NamedType);
+            Descriptors descriptors = Descriptors.For(start.Options.AnalyzerConfigOptionsProvider);
+            start.RegisterSymbolAction(symbol => Analyze(symbol, files, descriptors), SymbolKind.NamedType);
         });
     }
 
-    private static void Analyze(SymbolAnalysisContext context, ProjectFiles files)
+    private static void Analyze(SymbolAnalysisContext context, ProjectFiles files, Descriptors descriptors)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         CancellationToken cancellation = context.CancellationToken;
@@ -33,7 +34,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 
         if (KnownAttributes.FirstDeclaration(type) is not null && TypeChecks.FindObstacle(type, cancellation) is { } obstacle)
         {
-            context.ReportDiagnostic(obstacle);
+            context.ReportDiagnostic(descriptors.Create(obstacle.Kind, obstacle.Location, obstacle.Message));
         }
 
         AnalyzedType analyzed = new(type, files, cancellation);
@@ -41,7 +42,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         {
             if (analyzed.Locate(problem.Place) is { } location)
             {
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(problem.Kind), location, problem.Message));
+                context.ReportDiagnostic(descriptors.Create(problem.Kind, location, problem.Message));
             }
         }
     }

@@ -1,17 +1,23 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace CliffordGen.Analyzers;
 
 /// <summary>The compiler's catalogue of problems, as Roslyn wants it.</summary>
-internal static class Descriptors
+/// <param name="helpPage">The address of the page that explains them.</param>
+internal sealed class Descriptors(string helpPage)
 {
-    private static readonly Dictionary<ProblemKind, DiagnosticDescriptor> ByKind = ProblemKind.All.ToDictionary(kind => kind, Describe);
+    private static readonly Descriptors Default = new("docs/diagnostics.md");
 
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.CreateRange(ProblemKind.All.Select(Of));
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.CreateRange(ProblemKind.All.Select(Default.Describe));
 
-    public static DiagnosticDescriptor Of(ProblemKind kind) => ByKind[kind];
+    /// <summary>The package carries the page and its build props say where, so the link works offline and matches the version in use.</summary>
+    public static Descriptors For(AnalyzerConfigOptionsProvider options) =>
+        options.GlobalOptions.TryGetValue("build_property.CliffordGenHelpPage", out string? path) && Uri.TryCreate(path, UriKind.Absolute, out Uri? page) ? new(page.AbsoluteUri) : Default;
 
-    private static DiagnosticDescriptor Describe(ProblemKind kind) => new(
+    public Diagnostic Create(ProblemKind kind, Location location, string message) => Diagnostic.Create(Describe(kind), location, message);
+
+    private DiagnosticDescriptor Describe(ProblemKind kind) => new(
         kind.Id,
         kind.Title,
         "{0}",
@@ -24,14 +30,5 @@ internal static class Descriptors
             _ => DiagnosticSeverity.Hidden,
         },
         isEnabledByDefault: true,
-        helpLinkUri: $"{HelpPage()}#{kind.Id.ToLowerInvariant()}");
-
-    /// <summary>The package carries the page, so the link works offline and matches the version in use. Elsewhere it is the path in the repository.</summary>
-    private static string HelpPage()
-    {
-        const string Page = "docs/diagnostics.md";
-        string assembly = typeof(Descriptors).Assembly.Location.Replace('\\', '/');
-        int packageEnd = assembly.LastIndexOf("/analyzers/dotnet/cs/", StringComparison.OrdinalIgnoreCase);
-        return packageEnd < 0 ? Page : new Uri($"{assembly.Substring(0, packageEnd)}/{Page}").AbsoluteUri;
-    }
+        helpLinkUri: $"{helpPage}#{kind.Id.ToLowerInvariant()}");
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
@@ -14,19 +15,16 @@ internal sealed record TextFix(string Title, string Key, Func<CancellationToken,
 public abstract class TextFixProvider : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixAllAsync);
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        Document document = context.Document;
-        SyntaxNode? root = await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        foreach (Diagnostic diagnostic in context.Diagnostics.Where(diagnostic => diagnostic.Location.IsInSource))
+        foreach (Diagnostic diagnostic in context.Diagnostics)
         {
-            SyntaxNode? node = root?.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-            foreach (TextFix fix in node is null ? [] : await FindFixesAsync(document, node, diagnostic, context.CancellationToken).ConfigureAwait(false))
+            foreach (TextFix fix in await FindAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false))
             {
-                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(document, fix, cancellation), fix.Key), diagnostic);
+                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(context.Document, [fix], cancellation), fix.Key), diagnostic);
             }
         }
     }
@@ -35,9 +33,35 @@ public abstract class TextFixProvider : CodeFixProvider
 
     private protected static Task<IEnumerable<TextChange>> Edits(params TextChange[] changes) => Task.FromResult<IEnumerable<TextChange>>(changes);
 
-    private static async Task<Document> ApplyAsync(Document document, TextFix fix, CancellationToken cancellation)
+    private static async Task<Document> ApplyAsync(Document document, IEnumerable<TextFix> fixes, CancellationToken cancellation)
     {
+        List<TextChange> changes = [];
+        foreach (TextFix fix in fixes)
+        {
+            // Several diagnostics may have one and the same edit.
+            TextChange[] own = [.. (await fix.Changes(cancellation).ConfigureAwait(false)).Except(changes)];
+            changes.AddRange(own.Any(change => changes.Exists(other => other.Span.OverlapsWith(change.Span))) ? [] : own);
+        }
+
         SourceText text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-        return document.WithText(text.WithChanges((await fix.Changes(cancellation).ConfigureAwait(false)).OrderBy(change => change.Span.Start)));
+        return document.WithText(text.WithChanges(changes.OrderBy(change => change.Span.Start)));
+    }
+
+    private async Task<TextFix[]> FindAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation) =>
+        diagnostic.Location.IsInSource && await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is { } root
+            ? [.. await FindFixesAsync(document, root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), diagnostic, cancellation).ConfigureAwait(false)]
+            : [];
+
+    /// <summary>With no key, which is what <c>dotnet format</c> passes when its first diagnostic has no fix, every sole fix is applied.</summary>
+    private async Task<Document?> FixAllAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
+    {
+        List<TextFix> chosen = [];
+        foreach (Diagnostic diagnostic in diagnostics)
+        {
+            TextFix[] fixes = await FindAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            chosen.AddRange(fixes.Where(fix => context.CodeActionEquivalenceKey is { } key ? fix.Key == key : fixes.Length == 1));
+        }
+
+        return await ApplyAsync(document, chosen, context.CancellationToken).ConfigureAwait(false);
     }
 }

@@ -1,12 +1,35 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace CliffordGen.Tool;
 
 internal static class Program
 {
+    private const int BrokenPipe = 32;
+
     private static int Main(string[] args)
     {
-        using StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { NewLine = "\n" };
-        return Cli.Run(args, new Terminal(Console.OpenStandardInput, output, Console.Error, ShowsProgress: !Console.IsErrorRedirected));
+        try
+        {
+            using StreamWriter output = new(OpenOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { NewLine = "\n" };
+            return Cli.Run(args, new Terminal(Console.OpenStandardInput, output, Console.Error, ShowsProgress: !Console.IsErrorRedirected));
+        }
+        catch (IOException exception) when (exception.HResult == BrokenPipe)
+        {
+            // The reader has all that it wants, as head does.
+            return (int)Outcome.Success;
+        }
+        catch (IOException exception)
+        {
+            Console.Error.WriteLine(StopException.Failure("<stdout>", ProblemKind.FileNotFound, $"The output cannot be written. {exception.Message}").Message);
+            return (int)Outcome.Failure;
+        }
+    }
+
+    /// <summary>The console's own stream hides a broken pipe, so a long listing would go on for nobody.</summary>
+    private static Stream OpenOutput()
+    {
+        FileStream? raw = OperatingSystem.IsWindows() || !Console.IsOutputRedirected ? null : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        return raw is { CanSeek: false } ? raw : Console.OpenStandardOutput();
     }
 }

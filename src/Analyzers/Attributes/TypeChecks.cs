@@ -3,32 +3,26 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace CliffordGen.Analyzers;
 
+/// <summary>A problem with the type itself, not with its attributes.</summary>
+internal sealed record Obstacle(ProblemKind Kind, Location Location, string Message);
+
 /// <summary>Whether members can be added to a type.</summary>
 internal static class TypeChecks
 {
     /// <summary>The end of every generated file's name.</summary>
     public const string GeneratedSuffix = ".CliffordGen.g.cs";
 
-    /// <summary>The members that a declaration may get.</summary>
-    private static readonly HashSet<string> ReservedNames =
-    [
-        "QubitCount", "GateCount", "TwoQubitGateCount", "TwoQubitDepth", "MeasurementCount", "DetectorCount", "ObservableCount",
-        "Tableau", "Circuit", "OutputPermutation",
-    ];
-
-    private static readonly HashSet<string> MethodNames = ["Apply", "ApplyInverse", "Propagate", "ComputeDetectors", "ComputeObservables"];
-
     /// <summary>The first reason why the type cannot have its members.</summary>
-    public static Diagnostic? FindObstacle(INamedTypeSymbol type, CancellationToken cancellation) =>
+    public static Obstacle? FindObstacle(INamedTypeSymbol type, CancellationToken cancellation) =>
         FindClosedType(type, cancellation) ?? Clashes(type)
-            .Select(symbol => Diagnostic.Create(
-                Descriptors.Of(ProblemKind.MemberClash),
+            .Select(symbol => new Obstacle(
+                ProblemKind.MemberClash,
                 symbol.Locations[0],
                 $"The name '{symbol.Name}' is taken by a member that CliffordGen adds to '{type.Name}'. Rename it."))
             .FirstOrDefault();
 
     /// <summary>The type, or a type around it, that another file cannot add to.</summary>
-    public static Diagnostic? FindClosedType(INamedTypeSymbol type, CancellationToken cancellation)
+    public static Obstacle? FindClosedType(INamedTypeSymbol type, CancellationToken cancellation)
     {
         for (INamedTypeSymbol? current = type; current is not null; current = current.ContainingType)
         {
@@ -37,8 +31,8 @@ internal static class TypeChecks
             if (closed is not null)
             {
                 string fault = current.IsFileLocal ? "cannot be file-local" : "must be partial";
-                return Diagnostic.Create(
-                    Descriptors.Of(ProblemKind.NotPartial),
+                return new Obstacle(
+                    ProblemKind.NotPartial,
                     closed.Identifier.GetLocation(),
                     $"'{current.Name}' {fault}, so that CliffordGen can add members to '{type.Name}'.");
             }
@@ -49,7 +43,7 @@ internal static class TypeChecks
 
     /// <summary>The user's own symbols that have the name of a generated member. A method may overload a generated one.</summary>
     public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => type.GetMembers().Prepend(type).Concat(type.TypeParameters)
-        .Where(symbol => ReservedNames.Contains(symbol.Name) || IsOwnProperty(type, symbol.Name) || (MethodNames.Contains(symbol.Name) && symbol is not IMethodSymbol))
+        .Where(symbol => GeneratedNames.Values.Contains(symbol.Name) || IsOwnProperty(type, symbol.Name) || (GeneratedNames.Methods.Contains(symbol.Name) && symbol is not IMethodSymbol))
         .Where(symbol => symbol.Locations.Any(location => location.SourceTree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == false));
 
     /// <summary>Only a state has <c>State</c>, and only a code <c>Code</c>: other types may use those names.</summary>

@@ -34,7 +34,8 @@ internal sealed class ProjectFiles(ImmutableArray<AdditionalText> files, string?
         {
             null => throw ProblemKind.FileNotFound.Stop(argument, $"The file '{file.Path}' cannot be read as text."),
             { Length: > Limits.FileBytes } => throw ProblemKind.Limit.Stop(argument, $"The file passes the limit of {Limits.FileBytes >> 20} MB."),
-            { } text => new Input(request.Slot, TextFile.Mend(text.ToString())),
+            { } source when TextFile.Mend(source.ToString()) is var text && !TextFile.IsEmpty(text) => new Input(request.Slot, text),
+            _ => throw ProblemKind.Malformed.Stop(argument, TextFile.EmptyMessage),
         };
     }
 

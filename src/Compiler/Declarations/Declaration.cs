@@ -19,6 +19,9 @@ internal sealed record Declaration(Place Place)
     /// <summary>Where to report options that cannot be met.</summary>
     public Place OptionsPlace { get; init; } = Place;
 
+    /// <summary>Whether the result becomes C#, whose counts are 32-bit constants.</summary>
+    public bool IsForCode { get; init; } = true;
+
     /// <summary>What is wrong with the attributes themselves. With this, nothing else is looked at.</summary>
     public Problem? Defect { get; init; }
 }

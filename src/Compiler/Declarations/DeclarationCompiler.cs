@@ -42,7 +42,7 @@ internal sealed class DeclarationCompiler
         _sequence = _declaration.Sequence is { } source ? Read(source, specification) : null;
         SynthesisResult result = Synthesize(specification);
         Circuit circuit = result.Circuit;
-        if (Math.Max(circuit.Summary.UnrolledOperations, circuit.TwoQubitGateCount) > int.MaxValue)
+        if (_declaration.IsForCode && Math.Max(circuit.Summary.UnrolledOperations, circuit.TwoQubitGateCount) > int.MaxValue)
         {
             throw ProblemKind.Limit.Stop(_declaration.Place, $"A run of this circuit passes the limit of {Spelling.Count(int.MaxValue, "step")}, the most that its generated constants can count.");
         }
@@ -111,6 +111,8 @@ internal sealed class DeclarationCompiler
         group => group.Key,
         group => group.FirstOrDefault(use => use.Key != group.First().Key) is { } twin
             ? throw ProblemKind.Conflict.Stop(twin.Place, $"Two types in Uses are named '{twin.Name}', so a call could mean either.")
+            : InstructionTable.Find(group.Key)?.Names.Contains(group.Key) == true
+            ? throw ProblemKind.Conflict.Stop(group.First().Place, $"The type '{group.Key}' is named like a gate, so a call could mean either. Rename it.")
             : _dependencies.Get(group.First()).DeclaredCircuit);
 
     /// <summary>A pinned sequence ships as it is, unless it has gates outside a gate set that was asked for.</summary>

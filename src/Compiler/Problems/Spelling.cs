@@ -8,7 +8,7 @@ internal static class Spelling
     /// <summary>The candidate that the fewest edits turn the word into, ignoring case, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates) => word.Length > LongestQuote ? null : candidates
         .Select(candidate => (candidate, Edits: Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
-        .Where(entry => entry.Edits <= Math.Max(2, word.Length / 2))
+        .Where(entry => entry.Edits <= Math.Max(2, word.Length / 2) && entry.Edits < word.Length)
         .OrderBy(entry => entry.Edits)
         .ThenBy(entry => char.ToUpperInvariant(entry.candidate[0]) != char.ToUpperInvariant(word[0]))
         .Select(entry => entry.candidate)

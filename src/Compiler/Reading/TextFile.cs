@@ -5,6 +5,11 @@ namespace CliffordGen.Compiler;
 /// <summary>Turns a file into text, however an editor saved it.</summary>
 internal static class TextFile
 {
+    public const string EmptyMessage = "The file is empty.";
+
+    /// <summary>An empty file is more likely a failed export than a circuit on no qubits.</summary>
+    public static bool IsEmpty(string text) => text.All(c => char.IsWhiteSpace(c) || Reading.Cursor.IsSpace(c));
+
     /// <summary>Follows a byte-order mark; else reads UTF-8; else Latin-1, since only comments and tags can tell the legacy code pages apart.</summary>
     public static string Decode(byte[] bytes)
     {

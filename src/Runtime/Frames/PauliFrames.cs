@@ -10,7 +10,7 @@ public sealed class PauliFrames : IGateTarget
     public PauliFrames(int qubitCount, int frameCount)
     {
         QubitCount = Guard.NotNegative(qubitCount);
-        Rows = new FrameBits(checked(2 * qubitCount), frameCount);
+        Rows = new FrameBits(2 * Guard.Index(qubitCount, Limits.TargetValue + 1), frameCount);
     }
 
     /// <summary>The number of qubits.</summary>

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace CliffordGen.Tool;
 
-internal sealed class CheckCommand(Terminal terminal) : FileCommand("check", "Reports what a build would report for the file.", terminal)
+internal sealed class CheckCommand(Terminal terminal) : FileCommand("check", "Reports the errors and warnings of a file, and proves its detectors.", terminal)
 {
     protected override Outcome Run(ParseResult parsed)
     {

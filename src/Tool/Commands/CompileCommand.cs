@@ -31,28 +31,32 @@ internal sealed partial class CompileCommand : FileCommand
     protected override Outcome Run(ParseResult parsed)
     {
         string? typeName = parsed.GetValue(_name);
-        if (typeName is not null && !QualifiedName().IsMatch(typeName))
+        if (typeName is not null && (!QualifiedName().IsMatch(typeName) || IsTaken(typeName.Split('.')[^1])))
         {
-            throw StopException.Usage($"--name must be a C# name, like Bell or Codes.Steane, not '{typeName}'.");
+            throw StopException.Usage($"--name must be a C# name, like Bell or Codes.Steane, and no generated member's: not '{typeName}'.");
         }
 
+        OutputFormat format = Format(parsed);
         (string file, Product product) = Compile(parsed, Source, _flags.Read(parsed) ?? new SynthesisOptions());
-        OutputFormat format = parsed.GetValue(_format) ?? Path.GetExtension(parsed.GetValue(_output))?.ToUpperInvariant() switch
-        {
-            ".QASM" => OutputFormat.Qasm2,
-            ".CS" => OutputFormat.CSharp,
-            _ => OutputFormat.Stim,
-        };
         _output.Write(parsed, Terminal, format == OutputFormat.CSharp ? WriteCSharp(product, typeName ?? NameAfter(file)) : WriteCircuit(product, format, file));
         return Outcome.Success;
     }
 
+    protected override bool WritesCode(ParseResult parsed) => Format(parsed) == OutputFormat.CSharp;
+
+    private OutputFormat Format(ParseResult parsed) => parsed.GetValue(_format) ?? Path.GetExtension(parsed.GetValue(_output))?.ToUpperInvariant() switch
+    {
+        ".QASM" => OutputFormat.Qasm2,
+        ".CS" => OutputFormat.CSharp,
+        ".SVG" => throw StopException.Usage("For a picture, use 'cliffordgen draw --svg'."),
+        _ => OutputFormat.Stim,
+    };
+
+    private static bool IsTaken(string name) => name is "State" or "Code" || GeneratedNames.Values.Contains(name) || GeneratedNames.Methods.Contains(name);
+
     private static string WriteCircuit(Product product, OutputFormat format, string file)
     {
-        Circuit circuit = !product.IsRelabelled ? product.Circuit : new CircuitBuilder()
-            .Append(Instruction.FromComment($" Output permutation: {string.Join(' ', product.OutputPermutation)}"))
-            .Append(product.Circuit)
-            .ToCircuit();
+        Circuit circuit = Annotated(product);
         try
         {
             return format == OutputFormat.Stim ? circuit.ToStim() : circuit.ToOpenQasm(format == OutputFormat.Qasm2 ? 2 : 3);
@@ -74,7 +78,7 @@ internal sealed partial class CompileCommand : FileCommand
     private static string NameAfter(string file)
     {
         string name = string.Concat(Word().Matches(Path.GetFileNameWithoutExtension(file)).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
-        return name is [] or [<= '9', ..] or "Circuit" or "Tableau" or "State" or "Code" or "Apply" or "Propagate" ? "Compiled" + name : name;
+        return name is [] or [<= '9', ..] || IsTaken(name) ? "Compiled" + name : name;
     }
 
     [GeneratedRegex(@"^[\p{L}_][\p{L}\d_]*(\.[\p{L}_][\p{L}\d_]*)*\z")]

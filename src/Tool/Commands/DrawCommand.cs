@@ -23,8 +23,10 @@ internal sealed class DrawCommand : FileCommand
     protected override Outcome Run(ParseResult parsed)
     {
         int width = parsed.GetValue(_width) is >= NarrowestDiagram and int columns ? columns : throw StopException.Usage($"--width is at least {NarrowestDiagram}.");
-        Circuit circuit = Compile(parsed, Source, _flags.Read(parsed), SynthesisEffort.Default).Product.Circuit;
-        _output.Write(parsed, Terminal, parsed.GetValue(_svg) ? circuit.ToSvg() : circuit.ToDiagram(width));
+        Product product = Compile(parsed, Source, _flags.Read(parsed), SynthesisEffort.Default).Product;
+        Circuit circuit = Annotated(product);
+        string heading = product.IsRelabelled ? $"{circuit.Instructions[0]}\n" : "";
+        _output.Write(parsed, Terminal, parsed.GetValue(_svg) ? circuit.ToSvg() : heading + circuit.ToDiagram(width));
         return Outcome.Success;
     }
 }

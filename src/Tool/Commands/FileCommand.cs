@@ -25,6 +25,12 @@ internal abstract class FileCommand : Command
 
     protected abstract Outcome Run(ParseResult parsed);
 
+    protected virtual bool WritesCode(ParseResult parsed) => false;
+
+    /// <summary>A product's circuit, after a comment that states its relabelling if it has one.</summary>
+    protected static Circuit Annotated(Product product) => !product.IsRelabelled ? product.Circuit
+        : new CircuitBuilder().Append(Instruction.FromComment($" Output permutation: {string.Join(' ', product.OutputPermutation)}")).Append(product.Circuit).ToCircuit();
+
     protected Argument<string> AddFile(string name)
     {
         Argument<string> file = new(name) { Description = "Stim, OpenQASM, a matrix, Pauli images or stabilizers; - for standard input." };
@@ -47,9 +53,9 @@ internal abstract class FileCommand : Command
     protected (string Name, Product Product) Compile(ParseResult parsed, Argument<string> source, SynthesisOptions? options = null, SynthesisEffort effort = SynthesisEffort.Low)
     {
         InputFile file = InputFile.Read(parsed.GetRequiredValue(source), Terminal);
-        InputKind kind = parsed.GetValue(_kind) ?? InputKinds.Guess(file);
+        InputKind kind = parsed.GetValue(_kind) ?? InputKinds.Guess(file, parsed.GetValue(_layout) is not null);
         options ??= new SynthesisOptions { Method = kind == InputKind.Circuit ? SynthesisMethod.AsWritten : default, Effort = effort };
-        Declaration declaration = InputKinds.Declare(file, kind, parsed.GetValue(_layout)) with { Options = options };
+        Declaration declaration = InputKinds.Declare(file, kind, parsed.GetValue(_layout)) with { Options = options, IsForCode = WritesCode(parsed) };
 
         CompiledDeclaration compiled = WithProgress(file.Name, () => DeclarationCompiler.Compile(declaration));
         foreach (Problem problem in compiled.Problems.Where(problem => problem.Kind.Severity is Severity.Error or Severity.Warning))

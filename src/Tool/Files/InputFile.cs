@@ -11,9 +11,10 @@ internal sealed record InputFile(string Name, Input Input)
             using Stream stream = path == "-" ? terminal.OpenInput() : File.OpenRead(path);
             byte[] bytes = new byte[Limits.FileBytes + 1];
             int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return length <= Limits.FileBytes
-                ? new InputFile(name, new Input(0, TextFile.Decode(bytes[..length])))
+            string text = length <= Limits.FileBytes
+                ? TextFile.Decode(bytes[..length])
                 : throw StopException.Failure(name, ProblemKind.Limit, $"The file passes the limit of {Limits.FileBytes >> 20} MB.");
+            return TextFile.IsEmpty(text) ? throw StopException.Failure(name, ProblemKind.Malformed, TextFile.EmptyMessage) : new InputFile(name, new Input(0, text));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

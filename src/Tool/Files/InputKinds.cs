@@ -17,7 +17,7 @@ internal enum InputKind
 internal static class InputKinds
 {
     /// <summary>A linear map is never guessed: its text could as well be a symplectic matrix.</summary>
-    public static InputKind Guess(InputFile file)
+    public static InputKind Guess(InputFile file, bool hasLayout)
     {
         Input input = file.Input;
         string extension = Path.GetExtension(file.Name).ToUpperInvariant();
@@ -28,10 +28,10 @@ internal static class InputKinds
 
         string[] entries = Try(() => PauliListReader.Split(input))?.Select(place => input.TextAt(place).ToString()).ToArray() ?? [];
         return PythonPaulis.IsOperator(input) || entries.Any(entry => entry.Contains("->") || entry.Contains('\u2192')) ? InputKind.PauliMap
-            : entries.Any(IsRowOfBits) || Try(() => MatrixScanner.Read(input)) is not null ? InputKind.Matrix
+            : input.Text.Split('\n', '\r').Any(IsRowOfBits) || Try(() => MatrixScanner.Read(input)) is not null ? InputKind.Matrix
             : Try(() => PauliListReader.ReadProducts([input])) is { } paulis ? StateOrCode(paulis)
+            : extension == ".MATRIX" || (hasLayout && entries is [string line, ..] && InstructionTable.Find(new string([.. line.TakeWhile(Cursor.IsNamePart)])) is null) ? InputKind.Matrix
             : entries is [string first, ..] && PauliString.TryParse(first, out _) && InstructionTable.Find(first) is null ? InputKind.Code
-            : extension == ".MATRIX" ? InputKind.Matrix
             : InputKind.Circuit;
     }
 
@@ -55,7 +55,7 @@ internal static class InputKinds
         };
     }
 
-    private static bool IsRowOfBits(string entry) => entry.Length > 1 && entry.AsSpan().ContainsAny('0', '1') && !entry.AsSpan().ContainsAnyExcept("01 \t|[]");
+    private static bool IsRowOfBits(string line) => line.AsSpan().ContainsAny('0', '1') && !line.AsSpan().ContainsAnyExcept("01 \t|[],;");
 
     private static InputKind StateOrCode(PauliEntry[] paulis) =>
         Try(() => new StabilizerGroup(PauliEntry.ToRows(paulis, PauliEntry.CommonWidth(paulis, null)))) is { Generators: { } rows } && rows.Count == rows.QubitCount ? InputKind.State : InputKind.Code;

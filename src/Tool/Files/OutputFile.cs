@@ -11,17 +11,19 @@ internal sealed class OutputFile : Option<string?>
     public void Write(ParseResult parsed, Terminal terminal, string text)
     {
         string? path = parsed.GetValue(this);
+        if (path is null or "-")
+        {
+            terminal.Output.Write(text);
+            return;
+        }
+
         try
         {
-            if (path is null or "-")
-            {
-                terminal.Output.Write(text);
-            }
-            else if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
             {
                 File.AppendAllText(path, text);
             }
-            else
+            else if (!TryWritePipe(path, text))
             {
                 Replace(new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : path, text);
             }
@@ -29,8 +31,21 @@ internal sealed class OutputFile : Option<string?>
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
             string reason = exception is DirectoryNotFoundException ? "Its folder does not exist." : exception.Message;
-            throw StopException.Failure(path ?? "<stdout>", ProblemKind.FileNotFound, $"The file cannot be written. {reason}");
+            throw StopException.Failure(path, ProblemKind.FileNotFound, $"The file cannot be written. {reason}");
         }
+    }
+
+    /// <summary>A named pipe must be written, not replaced. It looks like an empty file until it is opened.</summary>
+    private static bool TryWritePipe(string path, string text)
+    {
+        using FileStream? stream = new FileInfo(path) is { Exists: true, Length: 0 } ? File.OpenWrite(path) : null;
+        if (stream is not { CanSeek: false })
+        {
+            return false;
+        }
+
+        stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+        return true;
     }
 
     private static void Replace(string path, string text)

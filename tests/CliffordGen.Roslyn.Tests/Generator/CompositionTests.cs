@@ -37,6 +37,8 @@ public sealed class CompositionTests
     [InlineData("CLG007", """[GateSequence("«Mix 0 1»", Uses = [typeof(Mix<int>)])]""", "acts on 3 qubits, but is given 2")]
     [InlineData("CLG009", """[GateSequence("Mix 0 1 «0»", Uses = [typeof(Mix<>)])]""", "qubit 0 twice")]
     [InlineData("CLG002", """[GateSequence("«Lok» 0", Uses = [typeof(Look)])]""", "Did you mean 'Look'?")]
+    [InlineData("CLG002", """[GateSequence("«Repetition» 0 1 2")]""", "list its type in Uses")]
+    [InlineData("CLG010", """[GateSequence("H 0")] partial class M { } [GateSequence("M 0", Uses = [«typeof(M)»])]""", "named like a gate")]
     [InlineData("CLG029", """[GateSequence("A 0", Uses = [«typeof(A)»])]""", "A -> A")]
     [InlineData("CLG003", """[GateSequence("«T» 0")] partial class Bad { } [GateSequence("Bad 0", Uses = [typeof(Bad)])]""", "T is not")]
     public void A_bad_call_is_one_error(string id, string attributes, string expected) => Assert.Contains(expected, TestProject.Expect(id, attributes + " partial class A { }" + Library));

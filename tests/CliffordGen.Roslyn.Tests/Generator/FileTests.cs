@@ -50,6 +50,7 @@ public sealed class FileTests
 
     [Theory]
     [InlineData("CLG022", """[StabilizerCode(File = «"../../codes/a&b.txt"»)]""", """<AdditionalFiles Include="../codes/a&amp;b.txt" />""")]
+    [InlineData("CLG002", """[GateSequence("«files»/a.stim")]""", "File = ")]
     [InlineData("CLG010", """[GateSequence("H 0", File = «"a.stim"»)]""", "not both")]
     [InlineData("CLG002", """[«LinearMap»]""", "or a File")]
     [InlineData("CLG023", """[GateSequence("H 0; REPEAT 2 { «X_ERROR(0.1) 0»; M(0.1) 0 }")]""", "noiseless")]

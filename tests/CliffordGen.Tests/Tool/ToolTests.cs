@@ -41,6 +41,20 @@ public sealed class ToolTests : IDisposable
     [Fact]
     public void A_relabelling_is_stated_in_the_output() => Assert.Contains("# Output permutation: 1 0\n", Run("compile - --allow-permutation", "SWAP 0 1").Output);
 
+    [Theory]
+    [InlineData("check -", "M 0\nDETECTOR(1, 10, 0) rec[-1]", 0, "ok")]
+    [InlineData("info -", "REPEAT 1000000000 { H 0; CX 0 1; S 1 }", 0, "gates: 3000000000")]
+    [InlineData("draw - --allow-permutation", "SWAP 0 1; H 0", 0, "Output permutation: 1 0")]
+    [InlineData("check -", " \n", 1, "is empty")]
+    [InlineData("check - --layout RowsXZ", "1,x\n0,y", 1, "not a bit")]
+    public void Awkward_input_gets_a_fitting_answer(string arguments, string input, int code, string expected)
+    {
+        (int actual, string output, string error) = Run(arguments, input);
+
+        Assert.Equal(code, actual);
+        Assert.Contains(expected, output + error);
+    }
+
     [Fact]
     public void CSharp_output_is_a_pinned_declaration() =>
         Assert.Matches(@"(?s)namespace Demo.*\[StabilizerState\(.*\[GateSequence\(.*partial class Bell", Run("compile - --to csharp --name Demo.Bell", "XX\nZZ").Output);
@@ -53,6 +67,7 @@ public sealed class ToolTests : IDisposable
     [InlineData("compile - --coupling 0_1")]
     [InlineData("compile - --objective speed")]
     [InlineData("compile - --name 1a")]
+    [InlineData("compile - --name Circuit")]
     [InlineData("compile -")]
     [InlineData("equiv - -")]
     public void Bad_usage_exits_with_2(string arguments)

@@ -3,6 +3,11 @@ namespace CliffordGen.Compiler.Reading;
 /// <summary>Steps over what comes before a pasted matrix: comments, titles, and code such as <c>m = np.array(</c>.</summary>
 internal static class MatrixHeading
 {
+    /// <summary>The calls that are known to leave a matrix as it is, without their modules.</summary>
+    private static readonly HashSet<string> Constructors = new(
+        ["", "array", "asarray", "matrix", "mat", "tensor", "GF", "GF2", "logical", "uint8", "Clifford"],
+        StringComparer.OrdinalIgnoreCase);
+
     public static void Skip(Cursor cursor)
     {
         for (cursor.SkipSpacesAndLines(); !cursor.AtEnd; cursor.SkipSpacesAndLines())
@@ -18,36 +23,53 @@ internal static class MatrixHeading
             int code = LeadingCodeLength(line);
             if (code > 0 || !IsTitle(line))
             {
+                CheckCalls(cursor.Input, cursor.Input.Span(start, code));
                 cursor.Position = start + code;
                 return;
             }
         }
     }
 
-    /// <summary>The length of an assignment or a call in front of a bracket that opens rows of bits.</summary>
+    /// <summary>The length of an assignment or a call in front of a bracket that opens rows of bits, on this line or the next.</summary>
     private static int LeadingCodeLength(ReadOnlySpan<char> line)
     {
         int bracket = line.IndexOfAny('[', '{');
-        if (bracket <= 0 || !char.IsLetter(line[0]) || line[..bracket].TrimEnd() is not [.., '=' or '(' or ':'])
+        if (bracket < 0)
         {
-            return 0;
+            return line.TrimEnd() is [.., '('] ? line.TrimEnd().Length : 0;
         }
 
-        return line[bracket..].TrimStart("[{ \t\"'".AsSpan()) is [] or ['0' or '1' or 'T' or 'F' or 't' or 'f', ..] ? bracket : 0;
+        bool isCode = line[..bracket].IndexOf('=') >= 0 || line[..bracket].TrimEnd() is [.., '(' or ':'];
+        return isCode && line[bracket..].TrimStart("[{ \t\"'".AsSpan()) is [] or ['0' or '1' or 'T' or 'F' or 't' or 'f', ..] ? bracket : 0;
     }
 
-    /// <summary>A title has at least as many letters as bits, so that a first row with a typo is still reported as a row.</summary>
+    /// <summary>Whatever else stands between the name and the bracket could transpose, invert or negate the matrix.</summary>
+    private static void CheckCalls(Input input, Place code)
+    {
+        int start = code.Start + input.TextAt(code).LastIndexOfAny('=', ':') + 1;
+        Place calls = input.Trim(input.Span(start, code.End - start));
+        static bool IsHarmless(string call) => call.All(c => Cursor.IsNamePart(c) || c == '.') && Constructors.Contains(call[(call.LastIndexOf('.') + 1)..]);
+        if (!input.TextAt(calls).ToString().Split('(').All(call => IsHarmless(call.Trim())))
+        {
+            throw ProblemKind.Malformed.Stop(calls, $"{Spelling.Quote(input.TextAt(calls))} could change the matrix, and is not evaluated. Paste the resulting value.");
+        }
+    }
+
+    /// <summary>A title has at least as many letters as bits, and few lone bits, so that a first row with a typo is still reported as a row.</summary>
     private static bool IsTitle(ReadOnlySpan<char> line)
     {
-        int letters = 0, bits = 0;
+        int letters = 0, bits = 0, words = 0, loneBits = 0;
         for (int i = 0; i < line.Length && line[i] is not ('#' or '%') && line[i..] is not ['/', '/', ..]; i++)
         {
-            int word = line[i..].StartsWith("true".AsSpan(), StringComparison.OrdinalIgnoreCase) ? 4 : line[i..].StartsWith("false".AsSpan(), StringComparison.OrdinalIgnoreCase) ? 5 : 0;
-            bits += word > 0 ? word : line[i] is '0' or '1' ? 1 : 0;
-            letters += word == 0 && char.IsLetter(line[i]) ? 1 : 0;
-            i += Math.Max(0, word - 1);
+            int truth = line[i..].StartsWith("true".AsSpan(), StringComparison.OrdinalIgnoreCase) ? 4 : line[i..].StartsWith("false".AsSpan(), StringComparison.OrdinalIgnoreCase) ? 5 : 0;
+            bool startsWord = char.IsLetterOrDigit(line[i]) && (i == 0 || !char.IsLetterOrDigit(line[i - 1]));
+            words += startsWord ? 1 : 0;
+            loneBits += startsWord && line[i] is '0' or '1' && (i + 1 == line.Length || line[i + 1] is ' ' or '\t' or ',' or ';') ? 1 : 0;
+            bits += truth > 0 ? truth : line[i] is '0' or '1' ? 1 : 0;
+            letters += truth == 0 && char.IsLetter(line[i]) ? 1 : 0;
+            i += Math.Max(0, truth - 1);
         }
 
-        return letters > 0 && letters >= bits;
+        return letters > 0 && letters >= bits && 4 * loneBits < 3 * words;
     }
 }

@@ -53,8 +53,9 @@ internal sealed class MatrixScanner
         _cursor.SkipSpacesAndLines();
     }
 
-    /// <summary>A line such as <c>---+---</c> between blocks.</summary>
-    private static bool IsRule(ReadOnlySpan<char> line) => line.IndexOf("--".AsSpan()) >= 0 && line.Trim("-+|[] \t".AsSpan()).IsEmpty && line.IndexOf('[') < 0 == line.IndexOf(']') < 0;
+    /// <summary>A line such as <c>---+---</c> between blocks, or a Markdown fence.</summary>
+    private static bool IsRule(ReadOnlySpan<char> line) => line is ['`', '`', '`', ..]
+        || (line.IndexOf("--".AsSpan()) >= 0 && line.Trim("-+|[] \t".AsSpan()).IsEmpty && (line.IndexOf('[') < 0) == (line.IndexOf(']') < 0));
 
     /// <summary>Semicolons separate entries, as a spreadsheet writes them, when no two entries stand between them.</summary>
     private static bool SemicolonsEndRows(ReadOnlySpan<char> line)
@@ -69,7 +70,7 @@ internal sealed class MatrixScanner
             }
 
             entries = c is ';' or '|' ? 0 : entries + (!inDecimal && c is '0' or '1' or 'T' or 't' or 'F' or 'f' ? 1 : 0);
-            inDecimal = c == '.' || (inDecimal && (Cursor.IsDigit(c) || c is 'e' or 'E' or '+'));
+            inDecimal = c is '.' or '+' || (inDecimal && (Cursor.IsDigit(c) || c is 'e' or 'E'));
             if (entries > 1)
             {
                 return true;
@@ -160,7 +161,7 @@ internal sealed class MatrixScanner
     private static bool IsWordOrDecimal(ReadOnlySpan<char> token) =>
         token.Equals("true".AsSpan(), StringComparison.OrdinalIgnoreCase)
         || token.Equals("false".AsSpan(), StringComparison.OrdinalIgnoreCase)
-        || (token is ['0' or '1', '.', ..] && double.TryParse(token.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value == token[0] - '0');
+        || (token is ['0' or '1', '.' or 'e' or 'E', ..] && double.TryParse(token.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value == token[0] - '0');
 
     private InputException NotAnEntry(ReadOnlySpan<char> token, int start)
     {

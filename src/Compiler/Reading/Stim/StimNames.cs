@@ -23,7 +23,7 @@ internal static class StimNames
         ["BARRIER"] = "TICK",
     };
 
-    public static InputException Unknown(string name, Place place, IEnumerable<string> otherNames)
+    public static InputException Unknown(Input input, string name, Place place, IEnumerable<string> otherNames)
     {
         if (NotClifford.Contains(name))
         {
@@ -31,6 +31,13 @@ internal static class StimNames
         }
 
         string message = $"{Spelling.Quote(name.AsSpan())} is not a known gate.";
+        string whole = input.Text.Trim();
+        if (whole.Contains('.') && whole.All(c => Cursor.IsNamePart(c) || c is '.' or '/' or '\\' or '-'))
+        {
+            return ProblemKind.Malformed.Stop(place, message + " To read a file, write File = \"...\" in place of the text.");
+        }
+
+        message += char.IsUpper(name[0]) && name.Any(char.IsLower) ? " To call another declaration, list its type in Uses." : "";
         string? nearest = Synonyms.TryGetValue(name, out string? synonym) ? synonym : Spelling.Nearest(name, otherNames.Concat(InstructionTable.Names));
         return nearest is null
             ? ProblemKind.Malformed.Stop(place, message)

@@ -75,7 +75,7 @@ internal sealed class StimReader(Input input, CircuitContext context)
             return;
         }
 
-        InstructionInfo info = InstructionTable.Find(name) ?? throw StimNames.Unknown(name, namePlace, context.Subcircuits.Keys);
+        InstructionInfo info = InstructionTable.Find(name) ?? throw StimNames.Unknown(input, name, namePlace, context.Subcircuits.Keys);
         string tag = StimOperands.ReadTag(_cursor);
         Instruction instruction = info.Kind == InstructionKind.Repeat ? ReadLoop(tag, namePlace, depth + 1) : ReadInstruction(info, tag, namePlace);
         instructions.Add(instruction);

@@ -23,7 +23,9 @@ internal static class AlignedWords
     public static unsafe (ulong[] Array, int Start) Allocate(int count)
     {
 #if NET
-        ulong[] words = GC.AllocateArray<ulong>(count + 8, pinned: true);
+        // A large array stays put without being pinned, and its memory is reused sooner. If it is ever moved, only speed suffers.
+        const int LargeObjectWords = 85_000 / sizeof(ulong);
+        ulong[] words = GC.AllocateArray<ulong>(count + 8, pinned: count < LargeObjectWords);
         fixed (ulong* first = words)
         {
             return (words, (int)(Lanes.Align<ulong>(first) - first));

@@ -1,3 +1,6 @@
+#if NET
+using System.Numerics;
+#endif
 using System.Runtime.CompilerServices;
 
 namespace CliffordGen;
@@ -22,7 +25,12 @@ internal static class BitTranspose
                     block[i] = source[((top + i) * sourceStride) + (left >> 6)];
                 }
 
-                Square(block, Math.Max(height, width));
+                // Sparse matrices have many empty blocks.
+                if (!Words.IsZero(block))
+                {
+                    Square(block, Math.Max(height, width));
+                }
+
                 for (int i = 0; i < width; i++)
                 {
                     target[((left + i) * targetStride) + (top >> 6)] = block[i];
@@ -45,6 +53,13 @@ internal static class BitTranspose
         for (int level = 0, half = 1; half < side; level++, half *= 2)
         {
             ulong mask = masks[level];
+#if NET
+            if (Vector.IsHardwareAccelerated && half >= Vector<ulong>.Count)
+            {
+                ExchangeVectors(block, side, half, mask);
+                continue;
+            }
+#endif
             for (int i = 0; i < side; i = (i + half + 1) & ~half)
             {
                 ulong exchanged = ((block[i] >> half) ^ block[i + half]) & mask;
@@ -53,6 +68,19 @@ internal static class BitTranspose
             }
         }
     }
+
+#if NET
+    private static void ExchangeVectors(Span<ulong> block, int side, int half, ulong mask)
+    {
+        for (int i = 0; i < side; i = (i + half + Vector<ulong>.Count) & ~half)
+        {
+            ref Vector<ulong> upper = ref Unsafe.As<ulong, Vector<ulong>>(ref block[i]), lower = ref Unsafe.As<ulong, Vector<ulong>>(ref block[i + half]);
+            Vector<ulong> exchanged = ((upper >>> half) ^ lower) & new Vector<ulong>(mask);
+            upper ^= exchanged << half;
+            lower ^= exchanged;
+        }
+    }
+#endif
 
     private static ulong[] Masks { get; } =
         [0x5555555555555555, 0x3333333333333333, 0x0F0F0F0F0F0F0F0F, 0x00FF00FF00FF00FF, 0x0000FFFF0000FFFF, 0x00000000FFFFFFFF];

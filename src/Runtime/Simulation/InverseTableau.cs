@@ -31,7 +31,7 @@ internal struct InverseTableau : IMeasurementTarget
 
     public int QubitCount { get; }
 
-    private readonly int Scratch => 2 * QubitCount;
+    private readonly int Scratch => _rows.Last;
 
     public readonly void Set(Clifford inverse)
     {
@@ -154,9 +154,16 @@ internal struct InverseTableau : IMeasurementTarget
             _rows.Set(Scratch, _rows[row], _rows.Phase(row));
         }
 
-        // The scratch row becomes RZ.
+        // Only R|0...0⟩ matters, to which R's Z part adds just a sign: one Z on the pivot stands in for it, or none.
+        // That keeps the other rows sparse. The scratch row then becomes RZ.
         int pivot = Words.Next(PauliRow.X(_rows[Scratch]));
-        _rows.Flip(Scratch, Pauli.Z, pivot);
+        bool hasZ = PauliRow.CountY(_rows[Scratch]) % 2 == 1;
+        _rows.ClearZ(Scratch);
+        if (!hasZ)
+        {
+            _rows.Flip(Scratch, Pauli.Z, pivot);
+        }
+
         _rows.Turn(Scratch, result ? 0 : 2);
         _rows.Reflect(pivot);
         return result;

@@ -3,33 +3,40 @@ using System.Runtime.CompilerServices;
 namespace CliffordGen;
 
 /// <summary>
-/// The rows of a simulator: like <see cref="PauliRows"/>, but aligned, and each with a summary of which of its words are not
-/// zero. In error correction most rows are local, so the summaries let a random measurement skip nearly all of them.
+/// The rows of a simulator: like <see cref="PauliRows"/>, but aligned. A random measurement must find the few rows that
+/// anticommute with it, which takes a pass over all of them. Such measurements come in runs, so once a run is long
+/// the bits are also kept by column, where that is a few XORs, until the next gate changes a row.
 /// </summary>
 internal sealed class SimulatorRows
 {
-    /// <summary>The summary of a row that has changed. It is made again when a measurement needs it.</summary>
-    private const ulong Stale = ulong.MaxValue;
+    /// <summary>Making the columns costs some twenty passes over the rows.</summary>
+    private const int PassesBeforeColumns = 4;
 
     private readonly ulong[] _words;
     private readonly int _start;
     private readonly int _half;
+    private readonly int _qubitCount;
     private readonly byte[] _phases;
 
-    /// <summary>Bit w % 64 is set if word w of the row is not zero.</summary>
-    private readonly ulong[] _summaries;
+    /// <summary>Room for two sets of rows, a bit each.</summary>
+    private readonly ulong[] _marks;
 
-    /// <summary>The words of the row that others are being compared with, each with the index that it meets in them.</summary>
-    private readonly (int Index, ulong Word)[] _probe;
+    /// <summary>For each qubit's Z part, and then for each X part, the rows that have it. The last row is left out.</summary>
+    private BitMatrix? _columns;
+
+    /// <summary>The reflections since a row last changed otherwise. Past <see cref="PassesBeforeColumns"/>, the columns are current.</summary>
+    private int _run;
 
     public SimulatorRows(int qubitCount, int count)
     {
-        _half = Words.For(qubitCount);
+        (_qubitCount, _half) = (qubitCount, Words.For(qubitCount));
         (_words, _start) = AlignedWords.Allocate(checked(count * 2 * _half));
         _phases = new byte[count];
-        _summaries = new ulong[count];
-        _probe = new (int, ulong)[2 * _half];
+        _marks = new ulong[2 * Words.For(count - 1)];
     }
+
+    /// <summary>The row for the observable at hand.</summary>
+    public int Last => _phases.Length - 1;
 
     public ReadOnlySpan<ulong> this[int row] => _words.AsSpan(Start(row), 2 * _half);
 
@@ -41,84 +48,106 @@ internal sealed class SimulatorRows
     /// <summary>Overwrites a row. No letters stand for the identity.</summary>
     public void Set(int row, ReadOnlySpan<ulong> letters, int phase)
     {
-        Span<ulong> words = _words.AsSpan(Start(row), 2 * _half);
+        Span<ulong> words = Change(row);
         words.Clear();
         letters.CopyTo(words);
-        (_phases[row], _summaries[row]) = ((byte)phase, Stale);
+        _phases[row] = (byte)phase;
     }
 
+    public void ClearZ(int row) => Change(row)[.._half].Clear();
+
     /// <summary>Flips a row's X or Z part on a qubit, leaving its tau phase.</summary>
-    public void Flip(int row, Pauli part, int qubit)
-    {
-        int word = (part == Pauli.X ? _half : 0) + (qubit >> 6);
-        _words[Start(row) + word] ^= 1UL << qubit;
-        _summaries[row] |= 1UL << word;
-    }
+    public void Flip(int row, Pauli part, int qubit) => Words.Flip(Change(row)[(part == Pauli.X ? _half : 0)..], qubit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Multiply(int row, int right)
     {
-        _phases[row] += (byte)(_phases[right] + RowKernel.Multiply(ref _words[Start(row)], ref _words[Start(right)], _half));
-        _summaries[row] = Stale;
+        _run = row == Last ? _run : 0;
+        MultiplyRow(row, right);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasX(int row) => !Words.IsZero(_words.AsSpan(Start(row) + _half, _half));
 
     /// <summary>
-    /// Conjugates every earlier row by the Hermitian (MZ + Z)/√2, where M is the last row and Z is on the given qubit.
-    /// A row that anticommutes with M is multiplied by it, and negated unless it anticommutes with that Z too; a row that
-    /// anticommutes with the Z alone is negated.
+    /// Conjugates every other row by the Hermitian (MZ + Z)/√2, where M is the last row and Z is on the given qubit. A row
+    /// that anticommutes with M is multiplied by it, and a row that anticommutes with just one of M and Z is negated.
     /// </summary>
     public void Reflect(int pivot)
     {
-        int last = _phases.Length - 1, pivotWord = _half + (pivot >> 6), length = 0;
-        ulong wanted = 1UL << pivotWord;
-        ReadOnlySpan<ulong> mirror = this[last];
-        for (int word = 0; word < mirror.Length; word++)
+        Span<ulong> multiplied = _marks.AsSpan(0, _marks.Length / 2), negated = _marks.AsSpan(_marks.Length / 2);
+        _marks.AsSpan().Clear();
+        _run = Math.Min(_run + 1, PassesBeforeColumns + 2);
+        if (_run <= PassesBeforeColumns)
         {
-            int index = word < _half ? word + _half : word - _half;
-            _probe[length] = (index, mirror[word]);
-            (length, wanted) = mirror[word] == 0 ? (length, wanted) : (length + 1, wanted | (1UL << index));
+            MarkByRow(pivot, multiplied, negated);
+        }
+        else
+        {
+            MarkByColumn(_run == PassesBeforeColumns + 1 || _columns is null ? MakeColumns() : _columns, pivot, multiplied, negated);
         }
 
-        ReadOnlySpan<ulong> summaries = _summaries.AsSpan(0, last);
-        for (int row = 0; row < summaries.Length; row++)
+        Words.Xor(negated, multiplied);
+        foreach (int row in new SetBits(multiplied))
         {
-            if ((summaries[row] & wanted) != 0)
+            MultiplyRow(row, Last);
+        }
+
+        foreach (int row in new SetBits(negated))
+        {
+            Turn(row, 2);
+        }
+    }
+
+    private void MarkByRow(int pivot, Span<ulong> withLast, Span<ulong> withZ)
+    {
+        for (int row = 0; row < Last; row++)
+        {
+            Words.Set(withLast, row, PauliRow.Anticommute(this[row], this[Last]));
+            Words.Set(withZ, row, Words.Get(PauliRow.X(this[row]), pivot));
+        }
+    }
+
+    /// <summary>Also brings the columns up to date with the multiplications that are to follow.</summary>
+    private void MarkByColumn(BitMatrix columns, int pivot, Span<ulong> withLast, Span<ulong> withZ)
+    {
+        columns.Row(_qubitCount + pivot).CopyTo(withZ);
+        for (int part = 0; part < 2; part++)
+        {
+            foreach (int qubit in new SetBits(this[Last].Slice(part * _half, _half)))
             {
-                Reflect(row, pivotWord, pivot, _probe.AsSpan(0, length));
+                Words.Xor(withLast, columns.Row(((1 - part) * _qubitCount) + qubit));
             }
         }
+
+        for (int part = 0; part < 2; part++)
+        {
+            foreach (int qubit in new SetBits(this[Last].Slice(part * _half, _half)))
+            {
+                Words.Xor(columns.Row((part * _qubitCount) + qubit), withLast);
+            }
+        }
+    }
+
+    private BitMatrix MakeColumns()
+    {
+        _columns ??= new BitMatrix(2 * _qubitCount, Last);
+        for (int part = 0; part < 2; part++)
+        {
+            BitTranspose.Run(_words.AsSpan(_start + (part * _half)), 2 * _half, Last, _qubitCount, _columns.Data.AsSpan(part * _qubitCount * _columns.Stride), _columns.Stride);
+        }
+
+        return _columns;
+    }
+
+    private Span<ulong> Change(int row)
+    {
+        _run = row == Last ? _run : 0;
+        return _words.AsSpan(Start(row), 2 * _half);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Reflect(int row, int pivotWord, int pivot, ReadOnlySpan<(int Index, ulong Word)> probe)
-    {
-        ReadOnlySpan<ulong> words = this[row];
-        ulong meetings = 0;
-        foreach ((int index, ulong word) in probe)
-        {
-            meetings ^= words[index] & word;
-        }
-
-        int withMirror = Bits.Parity(meetings);
-        Turn(row, 2 * (withMirror ^ ((int)(words[pivotWord] >> pivot) & 1)));
-        if (withMirror != 0)
-        {
-            Multiply(row, _phases.Length - 1);
-        }
-        else if (_summaries[row] == Stale)
-        {
-            ulong summary = 0;
-            for (int word = 0; word < words.Length; word++)
-            {
-                summary |= (words[word] != 0 ? 1UL : 0) << word;
-            }
-
-            _summaries[row] = summary;
-        }
-    }
+    private void MultiplyRow(int row, int right) => _phases[row] += (byte)(_phases[right] + RowKernel.Multiply(ref _words[Start(row)], ref _words[Start(right)], _half));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Start(int row) => _start + (row * 2 * _half);

@@ -53,6 +53,31 @@ public sealed class StabilizerSimulatorTests
         Assert.Equal([.. Enumerable.Repeat(1, qubits - 1), 0], Enumerable.Range(0, qubits).Select(qubit => simulator.Expectation(whole.ImageOfZ(qubit))));
     }
 
+    [Theory]
+    [InlineData(12)]
+    [InlineData(70)]
+    [InlineData(300)]
+    public void Long_runs_of_random_measurements_keep_what_commutes_with_them(int qubits)
+    {
+        Random random = new(qubits);
+        Clifford whole = Clifford.Identity(qubits);
+        StabilizerSimulator simulator = new(qubits, 1);
+        int[] signs = [.. Enumerable.Repeat(1, qubits)];
+        for (int run = 0; run < 3; run++)
+        {
+            Circuit gates = random.NextCircuit(qubits, 30 * qubits);
+            gates.Apply(simulator);
+            whole = whole.Then(gates.ToClifford());
+
+            // Measuring the image of a qubit's X makes that its stabilizer, and leaves those of the other qubits.
+            int[] measured = random.NextPermutation(qubits)[..(3 * qubits / 4)];
+            Array.ForEach(measured, qubit => signs[qubit] = simulator.Measure(whole.ImageOfX(qubit)) ? -1 : 1);
+            whole = Clifford.Hadamard(qubits, measured).Then(whole);
+
+            Assert.Equal(signs, Enumerable.Range(0, qubits).Select(qubit => simulator.Expectation(whole.ImageOfZ(qubit))));
+        }
+    }
+
     [Fact]
     public void A_seed_repeats_the_results()
     {

@@ -5,20 +5,22 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace CliffordGen.Generator;
 
 /// <summary>What it takes to write another part of a type.</summary>
-/// <param name="FileName">The name of the generated file.</param>
+/// <param name="MetadataName">The type's full name.</param>
 /// <param name="Namespace">The namespace, with keywords escaped, or null for the global one.</param>
 /// <param name="Headers">The line that opens each type, outermost first.</param>
 /// <param name="TypeParameters">The type parameters in scope, which ours must not hide.</param>
 /// <param name="Clashes">The names of generated members that the user has taken.</param>
 /// <param name="HasSummary">Whether the user documented the type, so that ours must not compete with that.</param>
 internal sealed record TypeShape(
-    string FileName,
+    string MetadataName,
     string? Namespace,
     EquatableArray<string> Headers,
     EquatableArray<string> TypeParameters,
     EquatableArray<string> Clashes,
     bool HasSummary)
 {
+    public string FileName => FileNameOf(MetadataName);
+
     public static TypeShape Of(INamedTypeSymbol type, CancellationToken cancellation)
     {
         List<INamedTypeSymbol> nest = [];
@@ -28,7 +30,7 @@ internal sealed record TypeShape(
         }
 
         return new TypeShape(
-            FileNameOf(TypeKey.MetadataName(type)),
+            TypeKey.MetadataName(type),
             NamespaceOf(type.ContainingNamespace),
             [.. nest.Select(Header)],
             [.. nest.SelectMany(part => part.TypeParameters).Select(parameter => parameter.Name)],

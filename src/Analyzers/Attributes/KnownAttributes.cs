@@ -12,12 +12,13 @@ internal static class KnownAttributes
         nameof(GateSequenceAttribute),
     ];
 
-    private static string[] Others { get; } = [nameof(SynthesizeAttribute), nameof(EnsuresAttribute), nameof(EquivalentToAttribute), nameof(BudgetAttribute), nameof(LogicalGateAttribute)];
+    private static HashSet<string> All { get; } =
+        [.. Declarations, nameof(SynthesizeAttribute), nameof(EnsuresAttribute), nameof(EquivalentToAttribute), nameof(BudgetAttribute), nameof(LogicalGateAttribute)];
 
     /// <summary>The attribute's class name, if it is one of ours.</summary>
     public static string? NameOf(AttributeData attribute) =>
         attribute.AttributeClass is { ContainingType: null, ContainingNamespace: { Name: Namespace, ContainingNamespace.IsGlobalNamespace: true }, Name: string name }
-        && (Declarations.Contains(name) || Others.Contains(name)) ? name : null;
+        && All.Contains(name) ? name : null;
 
     public static bool IsOurs(AttributeData attribute) => NameOf(attribute) is not null;
 

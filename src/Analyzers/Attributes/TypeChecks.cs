@@ -42,11 +42,13 @@ internal static class TypeChecks
     }
 
     /// <summary>The user's own symbols that have the name of a generated member. A method may overload a generated one.</summary>
-    public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => type.GetMembers().Prepend(type).Concat(type.TypeParameters)
-        .Where(symbol => GeneratedNames.Values.Contains(symbol.Name) || IsOwnProperty(type, symbol.Name) || (GeneratedNames.Methods.Contains(symbol.Name) && symbol is not IMethodSymbol))
+    /// <remarks>This runs on every keystroke, so it goes by names, which the compiler has without building the members.</remarks>
+    public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => type.MemberNames.Where(name => IsGenerated(type, name)).SelectMany(name => type.GetMembers(name))
+        .Union(type.GetTypeMembers().Prepend(type).Concat<ISymbol>(type.TypeParameters).Where(symbol => IsGenerated(type, symbol.Name)), SymbolEqualityComparer.Default)
+        .Where(symbol => symbol is not IMethodSymbol || !GeneratedNames.Methods.Contains(symbol.Name))
         .Where(symbol => symbol.Locations.Any(location => location.SourceTree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == false));
 
     /// <summary>Only a state has <c>State</c>, and only a code <c>Code</c>: other types may use those names.</summary>
-    private static bool IsOwnProperty(INamedTypeSymbol type, string name) =>
-        name is "State" or "Code" && type.GetAttributes().Any(attribute => KnownAttributes.NameOf(attribute) == $"Stabilizer{name}Attribute");
+    private static bool IsGenerated(INamedTypeSymbol type, string name) => GeneratedNames.Values.Contains(name) || GeneratedNames.Methods.Contains(name)
+        || (name is "State" or "Code" && type.GetAttributes().Any(attribute => KnownAttributes.NameOf(attribute) == $"Stabilizer{name}Attribute"));
 }

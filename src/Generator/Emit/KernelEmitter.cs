@@ -5,6 +5,9 @@ namespace CliffordGen.Generator;
 /// <summary>Writes a fused stretch as a struct of straight-line XORs, in as many methods as it takes for the JIT to optimize each.</summary>
 internal sealed class KernelEmitter(CodeWriter code, string lane, RegisterPlan plan)
 {
+    /// <summary>Inlined into a hot caller, a kernel uses up that caller's budget for inlining, and its own XORs stay calls.</summary>
+    private const string NoInlining = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+
     private readonly HashSet<int> _declared = [];
 
     private string Constraint => $"where {lane} : struct, {Names.Services}ILane<{lane}>";
@@ -30,6 +33,7 @@ internal sealed class KernelEmitter(CodeWriter code, string lane, RegisterPlan p
     {
         int[][] methods = [.. plan.Methods];
         bool hasSlots = plan.SlotCount > 0;
+        code.Line(NoInlining);
         code.Block($"public void Run<{lane}>(ref {lane} rows, long stride) {Constraint}", () =>
         {
             if (hasSlots)
@@ -53,6 +57,7 @@ internal sealed class KernelEmitter(CodeWriter code, string lane, RegisterPlan p
         for (int i = 0; i < methods.Length && methods.Length > 1; i++)
         {
             code.Gap();
+            code.Line(NoInlining);
             code.Block($"private static void Part{i}<{lane}>(ref {lane} rows, long stride{(hasSlots ? $", ref {Slots} slots" : "")}) {Constraint}", () => EmitNodes(methods[i]));
         }
     }

@@ -47,6 +47,8 @@ public sealed class DiagnosticTests
     [InlineData("CLG006", """class «Outer» { [GateSequence("H 0")] partial class A { } }""")]
     [InlineData("CLG006", """[GateSequence("H 0")] file partial class «A» { }""")]
     [InlineData("CLG010", """[«Synthesize(AllowPermutation = true)»] partial class A { }""")]
+    [InlineData("CLG014", """[GateSequence("H 0")] partial class A { class «Tableau» { } }""")]
+    [InlineData("CLG014", """[StabilizerState("X")] partial record A(int «State»);""")]
     [InlineData("CLG014", """[GateSequence("H 0")] partial class A { public const int «QubitCount» = 3; }""")]
     [InlineData("CLG014", """[GateSequence("H 0")] partial class «Circuit» { }""")]
     public void A_type_that_cannot_take_members_is_one_error(string id, string source) => Assert.NotEmpty(TestProject.Expect(id, source));

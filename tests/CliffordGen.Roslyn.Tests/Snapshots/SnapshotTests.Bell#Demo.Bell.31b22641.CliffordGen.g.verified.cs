@@ -96,6 +96,7 @@ namespace Demo
 
         private struct CliffordGenKernel : global::CliffordGen.CompilerServices.IFrameKernel
         {
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             public void Run<TLane>(ref TLane rows, long stride) where TLane : struct, global::CliffordGen.CompilerServices.ILane<TLane>
             {
                 TLane z0 = global::CliffordGen.CompilerServices.FrameKernel.At(ref rows, 1 * stride);

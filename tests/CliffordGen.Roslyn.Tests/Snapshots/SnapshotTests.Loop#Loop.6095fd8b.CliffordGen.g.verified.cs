@@ -108,6 +108,7 @@ partial struct Loop
 
     private struct CliffordGenKernel : global::CliffordGen.CompilerServices.IFrameKernel
     {
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public void Run<TLane>(ref TLane rows, long stride) where TLane : struct, global::CliffordGen.CompilerServices.ILane<TLane>
         {
         }

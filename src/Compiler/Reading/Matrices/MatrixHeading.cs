@@ -70,6 +70,6 @@ internal static class MatrixHeading
             i += Math.Max(0, truth - 1);
         }
 
-        return letters > 0 && letters >= bits && 4 * loneBits < 3 * words;
+        return letters > 0 && letters >= bits && 4 * loneBits < 3 * words && line is not ['0' or '1', ',' or ';' or '\t', ..];
     }
 }

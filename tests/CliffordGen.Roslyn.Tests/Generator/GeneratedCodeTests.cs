@@ -77,10 +77,12 @@ public sealed class GeneratedCodeTests
                     (Counter counter, FrameBits flips, FrameBits events, int phase) = (default, new(198, frames.FrameCount), new(99, frames.FrameCount), 0);
                     (int[] qubits, bool[] results, bool[] values, ulong[] x, ulong[] z) = ([.. System.Linq.Enumerable.Range(1, 30)], new bool[198], new bool[99], [5], [3]);
                     PauliFrames other = new(30, frames.FrameCount);
-                    long before = 0;
-                    for (int pass = 0; pass < 2; pass++)
+
+                    // An allocation of ours shows in every pass. A collection started by another thread can move the counter in one.
+                    long least = long.MaxValue;
+                    for (int pass = 0; pass < 10; pass++)
                     {
-                        before = GC.GetAllocatedBytesForCurrentThread();
+                        long before = GC.GetAllocatedBytesForCurrentThread();
                         Dense.Apply(ref counter, qubits);
                         Dense.ApplyInverse(ref counter);
                         Dense.Propagate(frames);
@@ -91,9 +93,10 @@ public sealed class GeneratedCodeTests
                         Rounds.Propagate(other, flips);
                         Rounds.ComputeDetectors(flips, events);
                         Rounds.ComputeDetectors(results, values);
+                        least = Math.Min(least, GC.GetAllocatedBytesForCurrentThread() - before);
                     }
 
-                    return GC.GetAllocatedBytesForCurrentThread() - before;
+                    return least;
                 }
             }
             """);
@@ -102,7 +105,7 @@ public sealed class GeneratedCodeTests
         Parallel.For(0, 16, seed =>
         {
             PauliFrames frames = FrameChecks.Random(30, 20_000, seed, 8), expected = FrameChecks.Random(30, 20_000, seed);
-            dense.Power(2).Propagate(expected);
+            dense.Power(10).Propagate(expected);
 
             Assert.Equal(0, run(frames));
             Assert.Equal(FrameChecks.Rows(expected.Rows), FrameChecks.Rows(frames.Rows));

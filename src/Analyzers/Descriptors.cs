@@ -46,7 +46,7 @@ internal sealed class Descriptors(string helpPage)
             {
                 Severity.Error => DiagnosticSeverity.Error,
                 Severity.Warning => DiagnosticSeverity.Warning,
-                Severity.Suggestion => DiagnosticSeverity.Info,
+                Severity.Suggestion or Severity.Note => DiagnosticSeverity.Info,
                 _ => DiagnosticSeverity.Hidden,
             },
             isEnabledByDefault: true,

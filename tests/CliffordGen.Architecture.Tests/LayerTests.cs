@@ -45,6 +45,23 @@ public sealed class LayerTests
         );
     }
 
+    /// <summary>So the build, the command and the Prover cannot come to differ in what they prove.</summary>
+    [Fact]
+    public void Hosts_make_claims_and_never_reach_into_the_proofs()
+    {
+        string[] hosts = ["Tool", "Analyzers", "Generator", "CodeFixes", "Compiler/Declarations", "Compiler/Api"];
+        Use[] uses = [.. ProductSource.Uses.Where(use => hosts.Any(host => IsIn(use.From, host)))];
+        IEnumerable<SyntaxNode> names = ProductSource
+            .Files.Where(file => hosts.Any(host => IsIn(ProductSource.FolderOf(file), host)))
+            .SelectMany(file => file.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>());
+
+        Assert.Contains(uses, use => IsIn(use.From, "Tool") && use.To == "Compiler/Claims");
+        AssertNone(uses.Where(use => IsIn(use.To, "Compiler/Proofs")).Select(use => $"{use.Where} is in {use.To}"));
+
+        // The Roslyn hosts are not bound, so their namespaces are checked as text.
+        AssertNone(names.Where(name => name.ToString() == "Proofs").Select(ProductSource.Describe));
+    }
+
     /// <summary>Public types keep the namespace that they were released in, and so does all of the runtime.</summary>
     [Fact]
     public void Internal_namespaces_follow_folders() =>

@@ -2,6 +2,7 @@ using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Declarations.Contracts;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Analyzers.Attributes;
 
@@ -42,10 +43,27 @@ internal static class ContractReader
                 attribute.Types("code").Single(),
                 Required(attribute, "circuit", attribute.Text("circuit"))
             ),
-            nameof(FaultDistanceAttribute) => new FaultDistanceContract(attribute.Number("distance").GetValueOrDefault()),
-            nameof(FaultTolerantAttribute) => new FaultToleranceContract(attribute.Number("faults").GetValueOrDefault()),
+            nameof(FaultDistanceAttribute) => new FaultDistanceContract(
+                attribute.Number("distance").GetValueOrDefault(),
+                ReadFaultSet(attribute)
+            ),
+            nameof(FaultTolerantAttribute) => new FaultToleranceContract(
+                attribute.Number("faults").GetValueOrDefault(),
+                ReadFaultSet(attribute)
+            ),
             _ => null,
         };
+
+    private static FaultSet ReadFaultSet(AttributeArguments attribute)
+    {
+        NumberArgument given = attribute.Number(nameof(FaultDistanceAttribute.FaultSet)).GetValueOrDefault();
+        return ((FaultSet)given.Value & ~FaultSetNames.All) == 0
+            ? (FaultSet)given.Value
+            : throw ProblemKind.Malformed.Stop(
+                given.Place,
+                $"This is not a FaultSet. The fullest is {FaultSetNames.InCSharp(FaultSetNames.All)}."
+            );
+    }
 
     private static T Required<T>(AttributeArguments attribute, string argument, T? value)
         where T : class =>

@@ -20,6 +20,7 @@ internal static class DeclarationReader
         Declaration declaration = new((declared.FirstOrDefault() ?? attributes[0]).Place);
         AttributeArguments? sequence = declared.FirstOrDefault(attribute => attribute.Name == nameof(GateSequenceAttribute));
         AttributeArguments? specification = declared.FirstOrDefault(attribute => attribute.Name != nameof(GateSequenceAttribute));
+        AttributeArguments? requires = Array.Find(attributes, attribute => attribute.Name == nameof(RequiresAttribute));
         EquatableArray<Contract> contracts = [];
         try
         {
@@ -31,7 +32,8 @@ internal static class DeclarationReader
                 Specification = specification is null || derivation is not null ? null : SpecificationReader.Read(specification),
                 Sequence = sequence is null ? null : SpecificationReader.ReadSequence(sequence),
                 Uses = sequence?.Types(nameof(GateSequenceAttribute.Uses)) ?? [],
-                Requires = Array.Find(attributes, attribute => attribute.Name == nameof(RequiresAttribute))?.Types("code").Single(),
+                Requires = requires?.Types("code").Single(),
+                Blocks = requires?.Number(nameof(RequiresAttribute.Blocks)),
                 Options = options.Read(hasSequence: sequence is not null),
                 OptionsPlace = options.PlaceOnType ?? declaration.Place,
                 WorkFactor = ReadWorkFactor(attributes.Concat(onAssembly)),

@@ -4,7 +4,7 @@ using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Declarations.Contracts;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Analyzers.Graph;
 

@@ -1,6 +1,7 @@
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Declarations;
 
@@ -9,6 +10,9 @@ internal sealed record CompiledDeclaration(IReadOnlyList<Problem> Problems, Prod
 {
     /// <summary>The gate sequence as it was written, if there is one.</summary>
     public ParsedCircuit? Sequence { get; init; }
+
+    /// <summary>The verdict on each of its claims.</summary>
+    public IReadOnlyList<Verdict> Verdicts { get; init; } = [];
 
     /// <summary>Whether this was loaded from another assembly.</summary>
     public bool IsPrecompiled { get; init; }

@@ -32,6 +32,9 @@ internal sealed record Declaration(Place Place)
     /// <summary>The code or the state in which the input lies.</summary>
     public Reference? Requires { get; init; }
 
+    /// <summary>How many blocks of it there are, if that is given.</summary>
+    public NumberArgument? Blocks { get; init; }
+
     /// <summary>The declarations that must be compiled before this one.</summary>
     public IEnumerable<Reference> Needs => Uses.Append(Requires).Append(Derivation?.Code).OfType<Reference>();
 

@@ -1,9 +1,9 @@
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Distance;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Specifications.Sources;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Declarations;
 
@@ -14,11 +14,14 @@ internal sealed class DeclarationCompiler
     private readonly Declaration _declaration;
     private readonly Dependencies _dependencies;
     private readonly CancellationToken _cancellation;
-    private readonly List<Problem> _problems = [];
+    private readonly Findings _findings;
     private ParsedCircuit? _sequence;
 
-    private DeclarationCompiler(Declaration declaration, Dependencies dependencies, CancellationToken cancellation) =>
+    private DeclarationCompiler(Declaration declaration, Dependencies dependencies, CancellationToken cancellation)
+    {
         (_declaration, _dependencies, _cancellation) = (declaration, dependencies, cancellation);
+        _findings = new Findings(new ProofBound(declaration.WorkFactor, cancellation));
+    }
 
     /// <summary>Throws only on cancellation: every failure comes back as a problem.</summary>
     public static CompiledDeclaration Compile(
@@ -29,9 +32,13 @@ internal sealed class DeclarationCompiler
     {
         DeclarationCompiler compiler = new(declaration, dependencies ?? Dependencies.None, cancellation);
         Product? product = null;
-        Problem.Catch(compiler._problems, declaration.Place, () => product = compiler.Build());
-        bool isValid = !compiler._problems.Exists(problem => problem.IsError);
-        return new CompiledDeclaration(compiler._problems, isValid ? product : null) { Sequence = compiler._sequence };
+        Problem.Catch(compiler._findings.Problems, declaration.Place, () => product = compiler.Build());
+        bool isValid = !compiler._findings.Problems.Exists(problem => problem.IsError);
+        return new CompiledDeclaration(compiler._findings.Problems, isValid ? product : null)
+        {
+            Sequence = compiler._sequence,
+            Verdicts = compiler._findings.Verdicts,
+        };
     }
 
     private Product Build()
@@ -46,9 +53,10 @@ internal sealed class DeclarationCompiler
             ? _dependencies.GetCode(round.Code)
             : null;
         RequiredInput? input = _declaration.Requires is { } required ? RequiredInputs.Of(required, _dependencies, _cancellation) : null;
+        input = _declaration.Blocks is { } blocks ? input?.InBlocks(blocks) : input;
         if (_declaration.Sequence is { } source)
         {
-            _sequence = SequenceReader.Read(_declaration, source, specification, _dependencies, _problems);
+            _sequence = SequenceReader.Read(_declaration, source, specification, _dependencies, _findings.Problems);
 
             // A gadget need not touch every qubit of its input.
             _sequence =
@@ -58,9 +66,9 @@ internal sealed class DeclarationCompiler
         }
 
         CheckRoomForInput(input, _sequence?.Circuit.QubitCount ?? specification?.QubitCount ?? measured?.QubitCount);
-        Product product = new ProductMaker(_declaration, _sequence, input, _cancellation).Make(specification, measured);
+        Product product = new ProductMaker(_declaration, _sequence, input, _findings).Make(specification, measured);
         CheckLengthOfRun(product.Circuit);
-        _problems.AddRange(Suggestions.For(_declaration, _sequence, product, _dependencies));
+        _findings.Problems.AddRange(Suggestions.For(_declaration, _sequence, product, _dependencies));
         return product with { InverseOnDevice = InvertOnDevice(product.Circuit) };
     }
 
@@ -87,7 +95,7 @@ internal sealed class DeclarationCompiler
         {
             { Kind: DerivationKind.LogicalZero, Code: var of } => new StateSpecification(_dependencies.GetCode(of).GetLogicalZero()),
             { Kind: DerivationKind.LogicalPlus, Code: var of } => new StateSpecification(_dependencies.GetCode(of).GetLogicalPlus()),
-            _ => _declaration.Specification?.Check(_problems),
+            _ => _declaration.Specification?.Check(_findings.Problems),
         };
         if (specification?.QubitCount + (long)_declaration.Options.SpareQubits > Limits.Qubits)
         {
@@ -97,8 +105,15 @@ internal sealed class DeclarationCompiler
         // Zero is the default of the Distance property, and claims nothing.
         if (specification is CodeSpecification code && _declaration.Specification is CodeSource { Distance: { Value: not 0 } claim })
         {
-            bool isProved = DistanceCheck.Proves(claim, code.Code, _problems, new ProofBound(_declaration.WorkFactor, _cancellation));
-            return isProved ? code.WithDistance(claim.Value) : code;
+            Verdict verdict = new CodeDistanceClaim(code.Code, claim.Value) { Place = claim.Place, Bound = _findings.Bound }.Judge();
+            if (verdict.IsUndecided)
+            {
+                _findings.Report(verdict, ProblemKind.WrongDistance, ProblemKind.DistanceUnproved, claim.Place);
+                return code;
+            }
+
+            _findings.Require(verdict, ProblemKind.WrongDistance, claim.Place);
+            return code.WithDistance(claim.Value);
         }
 
         return specification;

@@ -1,21 +1,21 @@
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Synthesis.Model.Circuits;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Declarations;
 
 /// <summary>Makes the circuit that a declaration ships: from its specification, from its gate sequence, or with both by pinning.</summary>
-internal sealed class ProductMaker(Declaration declaration, ParsedCircuit? sequence, RequiredInput? input, CancellationToken cancellation)
+internal sealed class ProductMaker(Declaration declaration, ParsedCircuit? sequence, RequiredInput? input, Findings findings)
 {
     private SynthesisOptions Options => declaration.Options;
 
     private NumberList? StatedLanding => declaration.Sequence?.OutputPermutation;
 
-    private ProofBound Bound => new(declaration.WorkFactor, cancellation);
+    private CancellationToken Cancellation => findings.Bound.Cancellation;
 
     /// <param name="specification">What the circuit must do, if that is declared.</param>
     /// <param name="measured">The code, if the circuit is a syndrome round.</param>
@@ -34,12 +34,12 @@ internal sealed class ProductMaker(Declaration declaration, ParsedCircuit? seque
                 _ when measured is not null => MakeRound(measured),
                 (not null, not null) => Pin(specification, sequence),
                 (StateSpecification state, null) when declaration.Faults is { } faults => ProductOf(
-                    Synthesizer.SynthesizeFaultTolerant(state.State, faults, Options, Bound),
+                    Synthesizer.SynthesizeFaultTolerant(state.State, faults, Options, findings.Bound),
                     state
                 ),
                 (not null, null) => WithSpareQubits(ProductOf(SearchWithinBudget(specification), specification)),
                 (null, not null) => WithSpareQubits(
-                    ProductOf(Synthesizer.Synthesize(sequence.Circuit, Options, cancellation), specification: null)
+                    ProductOf(Synthesizer.Synthesize(sequence.Circuit, Options, Cancellation), specification: null)
                 ),
                 (null, null) => throw new InvalidOperationException("The declaration declares nothing."),
             };
@@ -76,11 +76,11 @@ internal sealed class ProductMaker(Declaration declaration, ParsedCircuit? seque
     private SynthesisResult Search(Specification specification, SynthesisOptions options) =>
         specification switch
         {
-            LinearSpecification linear => Synthesizer.SynthesizeLinear(linear.Matrix, options, cancellation),
-            OperatorSpecification whole => Synthesizer.Synthesize(whole.Operator, options, cancellation),
-            MapSpecification map => Synthesizer.Synthesize(map.Map, options, cancellation),
-            StateSpecification state => Synthesizer.Synthesize(state.State, options, cancellation),
-            CodeSpecification code => Synthesizer.Synthesize(code.Code, options, cancellation),
+            LinearSpecification linear => Synthesizer.SynthesizeLinear(linear.Matrix, options, Cancellation),
+            OperatorSpecification whole => Synthesizer.Synthesize(whole.Operator, options, Cancellation),
+            MapSpecification map => Synthesizer.Synthesize(map.Map, options, Cancellation),
+            StateSpecification state => Synthesizer.Synthesize(state.State, options, Cancellation),
+            CodeSpecification code => Synthesizer.Synthesize(code.Code, options, Cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(specification), specification, "There is no search for this specification."),
         };
 
@@ -89,35 +89,29 @@ internal sealed class ProductMaker(Declaration declaration, ParsedCircuit? seque
         // A state's sequence that is wider than its spare qubits make it has ancillas, and then no qubit counts as spare.
         bool hasAncillas =
             specification is StateSpecification && pinned.Circuit.QubitCount > specification.QubitCount + Options.SpareQubits;
+        PinCheck check = new(pinned, StatedLanding, Options.AllowPermutation, findings);
         (Clifford? declared, int[] landing) =
             specification is StateSpecification state && (hasAncillas || input is not null || !pinned.Circuit.IsUnitary)
-                ? PinCheck.RunWithAncillas(state, pinned, input, hasAncillas, StatedLanding, Options.AllowPermutation, Bound)
-                : PinCheck.Run(specification, pinned, StatedLanding, Options.AllowPermutation);
+                ? check.RunWithAncillas(state, input, hasAncillas)
+                : check.Run(specification);
         var product = Product.From(Translate(pinned.Circuit), landing, specification, declared);
         return hasAncillas ? product : WithSpareQubits(product);
     }
 
     private Product MakeRound(StabilizerCode code)
     {
-        Objection? mistake = null;
         if (sequence is not null)
         {
-            mistake =
-                sequence.Circuit.QubitCount < code.QubitCount
-                    ? Objection.False($"it has fewer qubits than the code's {code.QubitCount}")
-                    : RoundCheck.FindMistake(code, sequence.Circuit, Bound);
-        }
-
-        if (mistake is not null)
-        {
-            ProblemKind kind = mistake.IsFalse ? ProblemKind.PinMismatch : ProblemKind.FaultsUndecided;
-            throw kind.Stop(
-                sequence!.Input.Whole,
-                $"The pinned sequence is not proved to be a syndrome round of the code: {mistake.Message}."
+            Verdict verdict = new RoundClaim(code, sequence.Circuit) { Text = sequence, Bound = findings.Bound }.Judge();
+            string failure = $"The pinned sequence is not proved to be a syndrome round of the code: {verdict.Message}.";
+            findings.Require(
+                verdict.IsProved ? verdict : verdict with { Message = failure },
+                ProblemKind.PinMismatch,
+                sequence.Input.Whole
             );
         }
 
-        Circuit round = sequence is null ? Synthesizer.SynthesizeRound(code, Options, cancellation).Circuit : Translate(sequence.Circuit);
+        Circuit round = sequence is null ? Synthesizer.SynthesizeRound(code, Options, Cancellation).Circuit : Translate(sequence.Circuit);
         return ProductOf(new SynthesisResult(round), specification: null) with { MeasuredCode = code };
     }
 
@@ -133,6 +127,6 @@ internal sealed class ProductMaker(Declaration declaration, ParsedCircuit? seque
             GateSet = needsTranslation ? Options.GateSet : null,
             SpareQubits = 0,
         };
-        return Synthesizer.Synthesize(pinned, asWritten, cancellation).Circuit;
+        return Synthesizer.Synthesize(pinned, asWritten, Cancellation).Circuit;
     }
 }

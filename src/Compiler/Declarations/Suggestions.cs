@@ -1,5 +1,4 @@
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Reading;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;

@@ -8,6 +8,9 @@ internal enum Severity
     Warning,
     Suggestion,
 
+    /// <summary>Says what was left out. A build shows it as it does a suggestion.</summary>
+    Note,
+
     /// <summary>Shown only as an action in the editor.</summary>
     Hidden,
 }
@@ -291,9 +294,10 @@ internal sealed class ProblemKind
     public static ProblemKind NotCompared { get; } =
         new(
             "CLG038",
-            "Detectors or observables were not compared",
-            "Give both circuits the same detectors and observables to have them compared.",
-            Severity.Suggestion
+            "A proof leaves part of a circuit out",
+            "Give both circuits the same detectors and observables to have them compared. "
+                + "To prove what a sweep bit does, write its Pauli as a plain gate.",
+            Severity.Note
         );
 
     public static ProblemKind WrongFaultDistance { get; } =
@@ -317,6 +321,14 @@ internal sealed class ProblemKind
             "CLG041",
             "A claim about faults could not be decided",
             "Allow more work with [Proof(WorkFactor = 100)], or judge a circuit with fewer rounds."
+        );
+
+    public static ProblemKind UncountedFaults { get; } =
+        new(
+            "CLG042",
+            "Some operations cannot fail as a whole",
+            "Set FaultSet on the attribute: to a larger set to count those faults too, or to the present one to say that it is meant.",
+            Severity.Note
         );
 
     public static ProblemKind NotGraphlike { get; } =

@@ -70,6 +70,18 @@ internal static class Spelling
         };
     }
 
+    /// <summary>"qubit 3", "qubits 0 to 6", "qubits 0, 2 and 5".</summary>
+    public static string Qubits(IReadOnlyList<int> qubits)
+    {
+        bool isRange = qubits.Count > 2 && qubits.SequenceEqual(Enumerable.Range(qubits[0], qubits.Count));
+        return qubits.Count switch
+        {
+            0 => "no qubit",
+            1 => $"qubit {List(qubits)}",
+            _ => isRange ? FormattableString.Invariant($"qubits {qubits[0]} to {qubits[^1]}") : $"qubits {List(qubits)}",
+        };
+    }
+
     /// <summary>Insertions, deletions, replacements and exchanges of neighbours.</summary>
     private static int Distance(string from, string to)
     {

@@ -57,7 +57,7 @@ internal sealed class CodeSpecification(StabilizerCode code, bool givenX, bool g
         for (int row = 0; row < logicals.Count; row++)
         {
             Requirement logical = placed.Logical(row, width);
-            if (logical.Judge(inverse.Conjugate(logical.Output), zeros) != Verdict.Holds)
+            if (logical.Judge(inverse.Conjugate(logical.Output), zeros) != Agreement.Holds)
             {
                 logicals.Set(row, WithoutSpares(shipped.Conjugate(logical.Input)));
             }

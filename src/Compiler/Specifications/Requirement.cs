@@ -22,7 +22,7 @@ internal enum RequirementKind
 }
 
 /// <summary>How a claim that one Pauli product is another turns out.</summary>
-internal enum Verdict
+internal enum Agreement
 {
     Fails,
 
@@ -37,23 +37,23 @@ internal enum Verdict
 internal sealed record Requirement(RequirementKind Kind, PauliString Input, PauliString Output)
 {
     /// <summary>Compares a product with the one that it should be. Null stands for a random value.</summary>
-    public static Verdict Compare(PauliString wanted, PauliString? actual) =>
-        actual == wanted ? Verdict.Holds
-        : actual == -wanted ? Verdict.WrongSign
-        : Verdict.Fails;
+    public static Agreement Compare(PauliString wanted, PauliString? actual) =>
+        actual == wanted ? Agreement.Holds
+        : actual == -wanted ? Agreement.WrongSign
+        : Agreement.Fails;
 
     /// <param name="origin">What the output really comes from, or null if it is random.</param>
     /// <param name="zeros">The qubits that start in |0⟩.</param>
-    public Verdict Judge(PauliString? origin, BitVector zeros)
+    public Agreement Judge(PauliString? origin, BitVector zeros)
     {
         if (origin is null)
         {
-            return Verdict.Fails;
+            return Agreement.Fails;
         }
 
         if (Kind == RequirementKind.FreeLogical)
         {
-            return Words.CountBoth(PauliRow.X(origin.Data), zeros.Data) == 0 ? Verdict.Holds : Verdict.Fails;
+            return Words.CountBoth(PauliRow.X(origin.Data), zeros.Data) == 0 ? Agreement.Holds : Agreement.Fails;
         }
 
         // An X or a Y on such a qubit keeps its X part, and so differs from the input, which has no letter there.

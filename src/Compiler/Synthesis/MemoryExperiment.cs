@@ -1,7 +1,5 @@
-using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Checks;
-using CliffordGen.Compiler.Synthesis.Rounds;
+using CliffordGen.Compiler.Claims;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler;
 
@@ -37,15 +35,15 @@ public static class MemoryExperiment
         }
 
         ProofBound bound = new(ProofBound.Patient, CancellationToken.None);
-        if (RoundCheck.FindMistake(code, round, bound) is { } mistake)
+        if (new RoundClaim(code, round) { Bound = bound }.Judge() is { IsProved: false } mistake)
         {
             throw new ArgumentException($"This is no syndrome round of the code: {mistake.Message}.", nameof(round));
         }
 
         Circuit memory = MemoryLayout.Build(code, round, rounds, basis);
-        Problem? random = round.DetectorCount > 0 ? DetectorCheck.Run(memory, input: null, sequence: null, exempt: [], bound) : null;
-        return random is null
+        Verdict detectors = round.DetectorCount > 0 ? new DetectorClaim(memory) { Bound = bound }.Judge() : Verdict.Proved;
+        return detectors.IsProved
             ? memory
-            : throw new ArgumentException($"The round's own detectors fail in the experiment. {random.Message}", nameof(round));
+            : throw new ArgumentException($"The round's own detectors fail in the experiment. {detectors.Message}", nameof(round));
     }
 }

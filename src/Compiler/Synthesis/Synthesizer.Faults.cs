@@ -1,7 +1,7 @@
-using CliffordGen.Compiler.Proofs;
 using CliffordGen.Compiler.Synthesis.Model;
+using CliffordGen.Compiler.Synthesis.Preparations;
 using CliffordGen.Compiler.Synthesis.Rounds;
-using CliffordGen.Compiler.Synthesis.Tolerant;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler;
 
@@ -49,7 +49,7 @@ public static partial class Synthesizer
         int faults,
         SynthesisOptions? options,
         ProofBound bound
-    ) => new(TolerantSynthesis.Run(state, faults, RequestWithAncillas(options, state.QubitCount, bound.Cancellation), bound).AsOpaque());
+    ) => new(PreparationSearch.Run(state, faults, RequestWithAncillas(options, state.QubitCount, bound.Cancellation), bound).AsOpaque());
 
     /// <summary>The search adds the ancillas that it needs, so spare qubits play no part.</summary>
     private static SynthesisRequest RequestWithAncillas(SynthesisOptions? options, int qubitCount, CancellationToken cancellation) =>

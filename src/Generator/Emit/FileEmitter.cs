@@ -48,7 +48,7 @@ internal static class FileEmitter
                 return;
             }
 
-            HoverEmitter.Emit(code, type, product, error);
+            HoverEmitter.Emit(code, type, product, compiled.Verdicts, error);
             if (product is not null)
             {
                 code.Line($"[{Names.Services}CompiledCircuit(\"{StoredProduct.Write(product)}\")]");

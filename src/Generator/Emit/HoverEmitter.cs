@@ -1,16 +1,17 @@
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Generator.Emit;
 
-/// <summary>Writes the type's XML documentation: its counts, its circuit drawn, and its images, as far as a tooltip has room.</summary>
+/// <summary>Writes the type's XML documentation: its counts, its circuit drawn, its images and what is proved of it.</summary>
 internal static class HoverEmitter
 {
     private const int MostQubits = 32;
     private const int MostOperations = 400;
     private const int MostDiagramLines = 72;
 
-    public static void Emit(CodeWriter code, TypeShape type, Product? product, string? error)
+    public static void Emit(CodeWriter code, TypeShape type, Product? product, IEnumerable<Verdict> verdicts, string? error)
     {
         string headline = CodeWriter.Xml(
             product is null ? $"This declaration is invalid, and its members throw. {error}" : Counts(product.Circuit)
@@ -29,6 +30,10 @@ internal static class HoverEmitter
         if (product is not null)
         {
             EmitDetails(code, product);
+            foreach (Verdict verdict in verdicts.Where(verdict => verdict.IsProved))
+            {
+                code.Line($"/// <para>{CodeWriter.Xml(verdict.WithPremises($"Proved: {verdict.Statement}."))}</para>");
+            }
         }
 
         code.Line("/// </remarks>");

@@ -1,11 +1,13 @@
 namespace CliffordGen;
 
 /// <summary>Has the build prove that the fewest faults that flip an observable, and no detector, are exactly this many.</summary>
-/// <remarks>A fault is one outcome of one of the circuit's noise channels. In a circuit without noise, every operation can fail.</remarks>
 /// <param name="distance">The number of faults, at least 1.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class FaultDistanceAttribute(int distance) : Attribute
 {
     /// <summary>The number of faults.</summary>
     public int Distance { get; } = distance;
+
+    /// <summary>What counts as a fault. By default that is the circuit's own noise, or if it has none, any fault of an operation.</summary>
+    public FaultSet FaultSet { get; set; }
 }

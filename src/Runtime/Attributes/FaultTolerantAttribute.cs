@@ -13,4 +13,7 @@ public sealed class FaultTolerantAttribute(int faults) : Attribute
 {
     /// <summary>The most faults.</summary>
     public int Faults { get; } = faults;
+
+    /// <summary>What counts as a fault. By default that is any fault of an operation.</summary>
+    public FaultSet FaultSet { get; set; }
 }

@@ -9,4 +9,7 @@ public sealed class RequiresAttribute(Type code) : Attribute
 {
     /// <summary>The declaration of the code or the state.</summary>
     public Type Code { get; } = code;
+
+    /// <summary>How many blocks of the code lie side by side. Errors are weighed block by block. The default is 1.</summary>
+    public int Blocks { get; set; } = 1;
 }

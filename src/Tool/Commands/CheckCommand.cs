@@ -1,6 +1,8 @@
 using System.CommandLine;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Compiling;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
@@ -10,27 +12,43 @@ namespace CliffordGen.Tool.Commands;
 
 internal sealed class CheckCommand : FileCommand
 {
+    private readonly Option<string?> _ensures = new("--ensures")
+    {
+        Description = "Stabilizer flows that must hold, as in \"X0 -> X0*X1, Z0*Z1 -> rec[-1]\".",
+        HelpName = "FLOWS",
+    };
     private readonly FaultFlags _faults;
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Reports the errors and warnings of a file, and proves its detectors and its fault tolerance.", terminal) =>
+        : base("check", "Reports the errors and warnings of a file, and proves its detectors, its flows and its fault tolerance.", terminal)
+    {
+        Add(_ensures);
         _faults = new FaultFlags(this);
+    }
 
     protected override Outcome Run(ParseResult parsed)
     {
-        FaultClaims claims = _faults.Read(parsed);
+        FileClaims claims = _faults.Read(parsed) with { Flows = parsed.GetValue(_ensures) };
+        if (claims is { FaultSet: not FaultSet.Default, Faults: null })
+        {
+            throw StopException.Usage("--fault-set says what --faults counts, so it needs that.");
+        }
+
         CompiledFile file = Compile(parsed, Source, claims: claims);
         Circuit circuit = file.Product.Circuit;
-        string verdict = file.IsUndecided ? "undecided" : "ok";
+        bool IsOpen<TClaim>() => file.Verdicts.Any(found => found.IsUndecided && found.Kind == typeof(TClaim));
+        string verdict = file.Verdicts.Any(found => found.IsUndecided) ? "undecided" : "ok";
         string?[] proofs =
         [
-            file.IsUndecided ? $"not proved deterministic: {CountParities(circuit)}" : DescribeProof(file),
+            IsOpen<DetectorClaim>() ? $"not proved deterministic: {CountParities(circuit)}" : DescribeProof(file),
+            claims.Flows is null ? null : $"{(IsOpen<FlowClaim>() ? "not " : "")}proved to have its flows",
             claims.StatePath is null ? null : $"proved to prepare {claims.StatePath}",
             claims.Faults is { } faults ? $"proved to tolerate {Spelling.Count(faults, "fault")}" : null,
         ];
         Terminal.Output.WriteLine(
             $"{file.Name}: {verdict}, {Spelling.Count(circuit.QubitCount, "qubit")}; {string.Join("; ", proofs.OfType<string>())}"
         );
+        VerdictText.WritePremises(Terminal.Output, file.Verdicts);
         return Outcome.Success;
     }
 

@@ -59,7 +59,7 @@ internal sealed partial class CompileCommand : FileCommand
         }
 
         OutputFormat format = Format(parsed);
-        FaultClaims claims = FaultClaims.None with { Faults = (int?)parsed.GetValue(_faults) };
+        FileClaims claims = new() { Faults = (int?)parsed.GetValue(_faults) };
         CompiledFile file = Compile(parsed, Source, _flags.Read(parsed) ?? new SynthesisOptions(), claims: claims);
         string text =
             format == OutputFormat.CSharp

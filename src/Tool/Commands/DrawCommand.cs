@@ -45,8 +45,13 @@ internal sealed class DrawCommand : FileCommand
         }
 
         // A witness refutes the claim, so that must not stop the file from compiling.
-        FaultClaims claims = _faults.Read(parsed);
+        FileClaims claims = _faults.Read(parsed);
         bool marksFaults = parsed.GetValue(_witness);
+        if (claims is { FaultSet: not FaultSet.Default, Faults: null } && !marksFaults)
+        {
+            throw StopException.Usage("--fault-set says what --witness and --faults count, so it needs one of them.");
+        }
+
         CompiledFile file = Compile(
             parsed,
             Source,
@@ -54,7 +59,7 @@ internal sealed class DrawCommand : FileCommand
             SynthesisEffort.Default,
             marksFaults ? claims with { Faults = null } : claims
         );
-        (Circuit circuit, string[] legend) = marksFaults ? Witness.Mark(file, claims.Faults, BoundOf(parsed)) : (file.Product.Circuit, []);
+        (Circuit circuit, string[] legend) = marksFaults ? WitnessDrawing.Mark(file, claims, BoundOf(parsed)) : (file.Product.Circuit, []);
 
         string[] heading = [.. QubitRoles.Describe(file.Product), .. legend];
         string drawing = parsed.GetValue(_svg)

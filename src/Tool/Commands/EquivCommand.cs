@@ -1,7 +1,8 @@
 using System.CommandLine;
-using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs.Equivalence;
+using CliffordGen.Compiler;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
 using CliffordGen.Tool.Wording;
@@ -36,35 +37,29 @@ internal sealed class EquivCommand : FileCommand
         }
 
         second = second with { SpareQubits = spareQubits };
-        Comparison comparison = EquivalenceCheck.Compare(new Side(firstName, first), new Side(secondName, second), BoundOf(parsed));
-        if (comparison.Difference is { } difference)
+        Verdict verdict = new EquivalenceClaim(new Side(firstName, first), new Side(secondName, second))
         {
-            string verdict = difference.Kind == ProblemKind.Undecided ? "undecided" : "not equivalent";
-            Terminal.Output.WriteLine($"{verdict}: {difference.Message}");
-            if (QubitRoles.MentionsPermutation(first.Circuit) || QubitRoles.MentionsPermutation(second.Circuit))
+            Bound = BoundOf(parsed),
+        }.Judge();
+        Terminal.Output.WriteLine(
+            verdict.Status switch
             {
-                Terminal.Output.WriteLine("A comment names an output permutation. It was not applied: only the gates were compared.");
+                ProofStatus.Proved => $"equivalent\n{verdict.Message}".TrimEnd(),
+                ProofStatus.Refuted => $"not equivalent: {verdict.Message}",
+                _ => $"undecided: {verdict.Message}",
             }
-
-            return Outcome.Failure;
-        }
-
-        Terminal.Output.WriteLine("equivalent");
-        if (comparison.Detectors > 0 || comparison.Observables > 0)
+        );
+        if (!verdict.IsProved && (QubitRoles.MentionsPermutation(first.Circuit) || QubitRoles.MentionsPermutation(second.Circuit)))
         {
-            Terminal.Output.WriteLine($"Both have the same {ParityCounts.Describe(comparison.Detectors, comparison.Observables)}.");
+            Terminal.Output.WriteLine("A comment names an output permutation. It was not applied: only the gates were compared.");
         }
 
-        foreach (string sentence in comparison.NotCompared)
+        foreach (Assumption gap in verdict.Gaps)
         {
-            Terminal.Output.WriteLine(sentence);
+            Terminal.Output.WriteLine(gap.Text);
         }
 
-        if (first.Circuit.HasNoise || second.Circuit.HasNoise)
-        {
-            Terminal.Output.WriteLine("Noise was not compared.");
-        }
-
-        return Outcome.Success;
+        VerdictText.WritePremises(Terminal.Output, [verdict]);
+        return verdict.IsProved ? Outcome.Success : Outcome.Failure;
     }
 }

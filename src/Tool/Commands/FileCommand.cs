@@ -1,6 +1,6 @@
 using System.CommandLine;
 using CliffordGen.Compiler;
-using CliffordGen.Compiler.Proofs;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Compiling;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
@@ -62,12 +62,12 @@ internal abstract class FileCommand : Command
         FileArgument source,
         SynthesisOptions? options = null,
         SynthesisEffort effort = SynthesisEffort.Low,
-        FaultClaims? claims = null
+        FileClaims? claims = null
     )
     {
         FileCompiler compiler = new(Terminal, DeclarerFor(parsed, source, claims))
         {
-            Claims = claims ?? FaultClaims.None,
+            Claims = claims ?? FileClaims.None,
             Bound = BoundOf(parsed),
             IsForCode = WritesCode(parsed),
         };
@@ -75,7 +75,7 @@ internal abstract class FileCommand : Command
     }
 
     /// <summary>A reader of files with this command line's options. The Z checks belong to the first file alone.</summary>
-    protected FileDeclarer DeclarerFor(ParseResult parsed, FileArgument source, FaultClaims? claims = null)
+    protected FileDeclarer DeclarerFor(ParseResult parsed, FileArgument source, FileClaims? claims = null)
     {
         string? zChecks = source == Source ? parsed.GetValue(_zChecks) : null;
         if (zChecks is not null && parsed.GetValue(_kind) is not (null or InputKind.Code or InputKind.State))

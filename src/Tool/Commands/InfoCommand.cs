@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Distance;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Distance;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
@@ -95,8 +95,8 @@ internal sealed class InfoCommand : FileCommand
     /// <summary>The search is bounded by work and has one thread, so that the output is the same on every machine.</summary>
     private CodeFacts Examine(StabilizerCode code, string fileName, ProofBound bound)
     {
-        DistanceRun run = new(Terminal, fileName) { Work = bound.Work, Threads = 1 };
-        return new CodeFacts(code, run.Run<PauliString>((request, onBounds) => DistanceSearch.OfCode(code, request, onBounds)));
+        DistanceRun run = new(Terminal, fileName) { WorkFactor = bound.WorkFactor, UsesAllCores = false };
+        return new CodeFacts(code, run.Run(new CodeDistanceClaim(code)));
     }
 
     private void PrintCode(CodeFacts facts, bool inFull)
@@ -186,7 +186,7 @@ internal sealed class InfoCommand : FileCommand
         return image.Weight <= MostTerms ? firstTerms : firstTerms + "*...";
     }
 
-    private sealed record CodeFacts(StabilizerCode Code, DistanceReport<PauliString> Distance)
+    private sealed record CodeFacts(StabilizerCode Code, DistanceReport Distance)
     {
         public void AddTo(JsonObject json)
         {
@@ -194,7 +194,7 @@ internal sealed class InfoCommand : FileCommand
             json["k"] = Code.LogicalQubitCount;
             json["logicalX"] = JsonText.OfPaulis(Code.LogicalX);
             json["logicalZ"] = JsonText.OfPaulis(Code.LogicalZ);
-            json["distance"] = Distance.ToJson(JsonText.OfPauli);
+            json["distance"] = Distance.ToJson(witness => JsonText.OfPauli(witness.Pauli!));
         }
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using CliffordGen.Compiler;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Synthesis.Rounds;
 using CliffordGen.Tool.Compiling;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
@@ -76,12 +76,12 @@ internal sealed class MemoryCommand : FileCommand
         Pauli basis = parsed.GetValue(_basis) == MemoryBasis.X ? Pauli.X : Pauli.Z;
         Circuit memory = MemoryExperiment.Create(code, round, (int)parsed.GetRequiredValue(_rounds).GetValueOrDefault(), basis);
         _output.Write(parsed, Terminal, (parsed.GetValue(_noise)?.Model.ApplyTo(memory) ?? memory).ToStim());
-        NoteLostDistance(path, code, MemoryLayout.Build(code, round, rounds: 1, basis));
+        NoteLostDistance(path, code, new MemoryDistanceClaim(code, round, Rounds: 1) { Bases = [basis] });
         return Outcome.Success;
     }
 
     /// <summary>Faults that defeat one round defeat any number of them, so the shortest experiment is enough to show a loss.</summary>
-    private void NoteLostDistance(string path, StabilizerCode code, Circuit oneRound)
+    private void NoteLostDistance(string path, StabilizerCode code, MemoryDistanceClaim oneRound)
     {
         if (code.LogicalQubitCount == 0)
         {
@@ -91,12 +91,12 @@ internal sealed class MemoryCommand : FileCommand
         (int ofCode, int? ofRound) = ProgressLine.ShowDuring(
             Terminal,
             () => $"{Path.GetFileName(path)}: judging the round",
-            () => (Prover.FindDistance(code).Lower, Prover.FindFaultDistance(oneRound).Upper)
+            () => (new CodeDistanceClaim(code).Judge().Bounds.Lower, oneRound.Judge().Bounds.Upper)
         );
         if (ofRound < ofCode)
         {
             Terminal.Error.Write(
-                $"note: The fault distance of this experiment is at most {ofRound}, which is less than the code's distance. "
+                $"note: The fault distance of this experiment is at most {ofRound} for the fault set operations, which is less than the code's distance. "
                     + "With one ancilla for each check, not every code can keep it. Try --effort high, or write a round with flags.\n"
             );
         }

@@ -2,10 +2,9 @@ using CliffordGen.Compiler;
 using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Declarations.Contracts;
 using CliffordGen.Compiler.Inputs;
-using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Specifications.Sources;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
 
@@ -14,10 +13,13 @@ namespace CliffordGen.Tool.Compiling;
 /// <summary>Compiles a file as the build compiles a declaration, and prints its problems.</summary>
 internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
 {
+    /// <summary>The main file and the Z checks have the slots before this.</summary>
+    private const int FlowSlot = 2;
+
     public ProofBound Bound { get; init; }
 
     /// <summary>What is claimed of the file. Where that names other files, the kind, the layout and the Z checks are theirs.</summary>
-    public FaultClaims Claims { get; init; } = FaultClaims.None;
+    public FileClaims Claims { get; init; } = FileClaims.None;
 
     /// <summary>Whether the result is written as C#.</summary>
     public bool IsForCode { get; init; }
@@ -33,7 +35,7 @@ internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
         bool isCircuit = file.Declaration.Sequence is not null;
         if (isCircuit && Claims is { Faults: not null, NamesFile: false })
         {
-            throw StopException.Usage(FaultClaims.NoOutput);
+            throw StopException.Usage(FileClaims.NoOutput);
         }
 
         if (!isCircuit && Claims.Faults is not null && !file.Declaration.DeclaresState)
@@ -46,9 +48,18 @@ internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
         options ??= new SynthesisOptions { Method = isCircuit ? SynthesisMethod.AsWritten : default, Effort = effort };
         Declaration declaration = file.Declaration with { Options = options, IsForCode = IsForCode, WorkFactor = Bound.WorkFactor };
         Dependencies dependencies = CompileRequired(declaration.Requires);
-        Contract[] contracts = Claims.Faults is { } faults
-            ? [new FaultToleranceContract(new NumberArgument(faults, declaration.Place))]
-            : [];
+        List<Contract> contracts = [];
+        if (Claims.Flows is { } flows)
+        {
+            file = file with { Flows = new InputFile("--ensures", new Input(FlowSlot, flows)) };
+            contracts.Add(new FlowContract([file.Flows.Input]));
+        }
+
+        if (Claims.Faults is { } faults)
+        {
+            contracts.Add(new FaultToleranceContract(new NumberArgument(faults, declaration.Place), Claims.FaultSet));
+        }
+
         declaration = declaration.SearchedFor(contracts);
 
         string activity = $"{Path.GetFileName(file.Main.Name)}: searching";
@@ -61,7 +72,7 @@ internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
         return new CompiledFile(file.Main.Name, compiled.Product ?? throw new StopException(Outcome.Failure))
         {
             Sequence = compiled.Sequence,
-            IsUndecided = compiled.Problems.Any(problem => problem.Kind == ProblemKind.Undecided),
+            Verdicts = compiled.Verdicts,
             IsFromChecks = declaration.Specification is StabilizerSource { IsMatrix: true },
         };
     }

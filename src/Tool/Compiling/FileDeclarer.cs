@@ -80,12 +80,21 @@ internal sealed record FileDeclarer(Terminal Terminal)
     }
 
     /// <summary>A circuit, with the state and the input that other files give it.</summary>
-    public DeclaredFile DeclareCircuit(InputFile main, FaultClaims claims)
+    public DeclaredFile DeclareCircuit(InputFile main, FileClaims claims)
     {
         Declaration circuit = InputKinds.Declare(main, zChecks: null, InputKind.Circuit, layout: null);
         Reference? required = claims.RequiresPath is { } path ? new Reference(circuit.Place, Path.GetFileName(path), Key: path) : null;
         StateSource? state = claims.StatePath is null ? null : ReadState(claims.StatePath);
-        return new DeclaredFile(main, ZChecks: null, circuit with { Specification = state, Requires = required });
+        return new DeclaredFile(
+            main,
+            ZChecks: null,
+            circuit with
+            {
+                Specification = state,
+                Requires = required,
+                Blocks = claims.Blocks is { } blocks ? new NumberArgument(blocks, circuit.Place) : null,
+            }
+        );
     }
 
     /// <summary>The state is checked here, where its problems have their own file. What is handed on is a clean text of it.</summary>

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using CliffordGen.Compiler.Proofs.Distance;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Files;
 
 namespace CliffordGen.Tool.Distance;
@@ -15,14 +15,15 @@ internal enum SearchEnd
 }
 
 /// <summary>What a search found, in the tool's words. A bound is never given as the distance.</summary>
-/// <param name="bounds">What is known.</param>
+/// <param name="verdict">What is known.</param>
 /// <param name="endIfOpen">What stopped the search, if the distance is not known.</param>
-internal sealed class DistanceReport<TWitness>(DistanceBounds<TWitness> bounds, SearchEnd endIfOpen)
-    where TWitness : class
+internal sealed class DistanceReport(Verdict verdict, SearchEnd endIfOpen)
 {
-    public DistanceBounds<TWitness> Bounds => bounds;
+    public Verdict Verdict => verdict;
 
-    public SearchEnd End => bounds.IsExact || bounds.IsInfinite ? SearchEnd.Proved : endIfOpen;
+    public DistanceBounds Bounds => verdict.Bounds;
+
+    public SearchEnd End => verdict.IsProved ? SearchEnd.Proved : endIfOpen;
 
     /// <summary>The exit code of a command whose job was this search.</summary>
     public Outcome Outcome =>
@@ -37,26 +38,26 @@ internal sealed class DistanceReport<TWitness>(DistanceBounds<TWitness> bounds, 
     public string Summary =>
         End switch
         {
-            SearchEnd.Proved => $"distance: {bounds}",
+            SearchEnd.Proved => $"distance: {Bounds}",
             SearchEnd.WorkBound => Undecided("the work bound was reached; raise --work-factor"),
             SearchEnd.Timeout => Undecided("the time ran out"),
             _ => Undecided("interrupted"),
         };
 
-    public JsonObject ToJson(Func<TWitness, JsonNode> witnessToJson) =>
+    public JsonObject ToJson(Func<Witness, JsonNode> witnessToJson) =>
         new()
         {
             ["status"] = End switch
             {
-                SearchEnd.Proved => bounds.IsInfinite ? "infinite" : "exact",
+                SearchEnd.Proved => Bounds.IsInfinite ? "infinite" : "exact",
                 SearchEnd.WorkBound => "workBound",
                 SearchEnd.Timeout => "timeout",
                 _ => "interrupted",
             },
-            ["lower"] = bounds.IsInfinite ? null : bounds.Lower,
-            ["upper"] = bounds.Upper,
-            ["witness"] = bounds.Witness is { } witness ? witnessToJson(witness) : null,
+            ["lower"] = Bounds.IsInfinite ? null : Bounds.Lower,
+            ["upper"] = Bounds.Upper,
+            ["witness"] = Bounds.Upper is null ? null : witnessToJson(verdict.Witness),
         };
 
-    private string Undecided(string cause) => $"distance: undecided, {bounds} ({cause})";
+    private string Undecided(string cause) => $"distance: undecided, {Bounds} ({cause})";
 }

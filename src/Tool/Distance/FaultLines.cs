@@ -1,5 +1,5 @@
-using CliffordGen.Compiler.Proofs.Faults;
 using CliffordGen.Compiler.Reading.Circuits;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Noise;
 
 namespace CliffordGen.Tool.Distance;
@@ -11,7 +11,8 @@ internal sealed class FaultLines(ParsedCircuit written, Circuit noisy)
 {
     public string Describe(Fault fault)
     {
-        bool isInFile = ReferenceEquals(noisy, written.Circuit) || FaultText.LineOf(fault, written) is not null;
+        bool isInFile =
+            ReferenceEquals(noisy, written.Circuit) || fault.Timing == FaultTiming.AtStart || FaultText.LineOf(fault, written) is not null;
         return FaultText.Describe(isInFile ? fault : AtWrittenOperation(fault), written);
     }
 
@@ -30,8 +31,8 @@ internal sealed class FaultLines(ParsedCircuit written, Circuit noisy)
     private Fault AtWrittenOperation(Fault fault)
     {
         Instruction failing = fault.Instruction;
-        bool isMeasurement = failing.Info.Acts;
-        IEnumerable<int> qubits = isMeasurement ? Operations.QubitsOf(failing) : fault.Paulis.Select(term => term.Qubit);
+        bool isOperation = failing.Info.Acts;
+        IEnumerable<int> qubits = isOperation ? Operations.QubitsOf(failing) : fault.Paulis.Select(term => term.Qubit);
         if (qubits.ToArray() is not [int qubit, ..])
         {
             return fault;
@@ -41,10 +42,10 @@ internal sealed class FaultLines(ParsedCircuit written, Circuit noisy)
         int count = OperationsOn(qubit, linesSoFar).Count();
         if (count == 0)
         {
-            return new Fault(fault.Label, failing, FaultTiming.AtStart, fault.Line);
+            return fault.SeenFrom(failing, FaultTiming.AtStart);
         }
 
         Instruction operation = OperationsOn(qubit, written.Circuit.WrittenLines()).ElementAt(count - 1);
-        return new Fault(fault.Label, operation, isMeasurement ? FaultTiming.InLine : FaultTiming.After, fault.Line);
+        return fault.SeenFrom(operation, isOperation ? fault.Timing : FaultTiming.After);
     }
 }

@@ -37,6 +37,7 @@ internal sealed record InputFile(string Name, Input Input)
         {
             Severity.Error => "error",
             Severity.Warning => "warning",
+            Severity.Note => "note",
             _ => "suggestion",
         };
         return $"{Name}({line},{column}): {severity} {problem.Kind.Id}: {problem.Message}";

@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
 using CliffordGen.Compiler;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Reading.Circuits;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Noise;
 using CliffordGen.Tool.Files;
 
@@ -101,6 +102,19 @@ internal sealed partial class NoisyFile
         {
             throw Stop(ProblemOf(refusal));
         }
+        catch (InputException exception)
+        {
+            throw Stop(exception.Problem);
+        }
+    }
+
+    /// <summary>Says what a verdict on this file left out.</summary>
+    public void NoteGaps(Verdict verdict)
+    {
+        foreach (Assumption gap in verdict.Gaps)
+        {
+            Report(gap.Gap!.At(gap.Place ?? _file.Input.Whole, gap.Text));
+        }
     }
 
     public void Warn(ProblemKind kind, Instruction line, string message) => Report(kind.At(PlaceOf(line), message));
@@ -116,15 +130,7 @@ internal sealed partial class NoisyFile
 
     private void ReadCircuit(NoiseModel? added)
     {
-        try
-        {
-            _written = CircuitReader.Read(_file.Input, new CircuitContext());
-        }
-        catch (InputException exception)
-        {
-            throw Stop(exception.Problem);
-        }
-
+        _written = Attempt(() => CircuitReader.Read(_file.Input, new CircuitContext()));
         foreach (Problem remark in _written.Remarks)
         {
             Report(remark);
@@ -138,10 +144,9 @@ internal sealed partial class NoisyFile
         // The proof that check runs names the same cause, by the lines and columns of the file.
         if (refusal.Kind == RefusalKind.RandomParity && _written is not null)
         {
-            Problem? problem = DetectorCheck.Run(_written.Circuit, input: null, _written, exempt: [], bound: default);
-            if (problem is { IsError: true })
+            if (new DetectorClaim(_written.Circuit) { Text = _written }.Judge() is { IsRefuted: true } verdict)
             {
-                return problem;
+                return ProblemKind.RandomDetector.At(verdict.Witness.Places[0], verdict.Message);
             }
         }
 

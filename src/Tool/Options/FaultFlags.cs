@@ -1,8 +1,9 @@
 using System.CommandLine;
+using CliffordGen.Tool.Files;
 
 namespace CliffordGen.Tool.Options;
 
-/// <summary>The flags that stand for <see cref="FaultTolerantAttribute"/>, a pinned state and <see cref="RequiresAttribute"/>.</summary>
+/// <summary>The flags that stand for <see cref="RequiresAttribute"/>, a fault set, and perhaps <see cref="FaultTolerantAttribute"/> on a state.</summary>
 internal sealed class FaultFlags
 {
     private readonly CountOption _faults = new("--faults", "How many faults the circuit must tolerate.") { Least = 1, HelpName = "T" };
@@ -16,26 +17,40 @@ internal sealed class FaultFlags
         Description = "The code or the state in which the circuit's input lies, on its first qubits.",
         HelpName = "FILE",
     };
-
-    public FaultFlags(Command command)
+    private readonly CountOption _blocks = new("--blocks", "How many blocks of the required code lie side by side.")
     {
-        command.Add(_faults);
-        command.Add(_state);
+        Least = 1,
+        HelpName = "B",
+    };
+    private readonly FaultSetOption _faultSet = new();
+
+    /// <param name="command">The command that gets the flags.</param>
+    /// <param name="withTolerance">Whether it also gets <c>--faults</c> and <c>--state</c>.</param>
+    public FaultFlags(Command command, bool withTolerance = true)
+    {
+        if (withTolerance)
+        {
+            command.Add(_faults);
+            command.Add(_state);
+        }
+
         command.Add(_requires);
+        command.Add(_blocks);
+        command.Add(_faultSet);
     }
 
-    public FaultClaims Read(ParseResult parsed) => new((int?)parsed.GetValue(_faults), parsed.GetValue(_state), parsed.GetValue(_requires));
-}
-
-/// <summary>What the <see cref="FaultFlags"/> claim of a file. Each part is null where its flag was not given.</summary>
-internal sealed record FaultClaims(int? Faults, string? StatePath, string? RequiresPath)
-{
-    public const string NoOutput =
-        "--faults weighs errors on the output. To prove a circuit, use 'check' with the --state that it prepares, "
-        + "or the code that it --requires. To find one, give 'compile' a state.";
-
-    public static FaultClaims None { get; } = new(null, null, null);
-
-    /// <summary>Whether another file describes the main one, which is then a circuit.</summary>
-    public bool NamesFile => StatePath is not null || RequiresPath is not null;
+    public FileClaims Read(ParseResult parsed)
+    {
+        FileClaims claims = new()
+        {
+            Faults = (int?)parsed.GetValue(_faults),
+            StatePath = parsed.GetValue(_state),
+            RequiresPath = parsed.GetValue(_requires),
+            Blocks = (int?)parsed.GetValue(_blocks),
+            FaultSet = parsed.GetValue(_faultSet),
+        };
+        return claims is { Blocks: not null, RequiresPath: null }
+            ? throw StopException.Usage("--blocks counts the blocks of the code in --requires, so it needs that.")
+            : claims;
+    }
 }

@@ -18,5 +18,7 @@ internal static class JsonText
     /// <summary>A Pauli product as Stim spells it, such as <c>+XZ_Y</c>.</summary>
     public static JsonNode OfPauli(PauliString pauli) => pauli.ToString().Replace('I', '_');
 
+    public static JsonArray OfTexts(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode)text)]);
+
     public static JsonArray OfPaulis(IEnumerable<PauliString> paulis) => new([.. paulis.Select(OfPauli)]);
 }

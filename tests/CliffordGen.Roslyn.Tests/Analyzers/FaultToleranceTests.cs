@@ -109,6 +109,14 @@ public sealed class FaultToleranceTests
         """[GateSequence("H 0")] partial class B { } [GateSequence("H 0"), Requires(«typeof(B)»)]""",
         "neither a code nor a state"
     )]
+    [InlineData("CLG002", $$"""{{Cat}} partial class B { } [GateSequence("H 0"), Requires(typeof(B), Blocks = «0»)]""", "at least 1")]
+    [InlineData("CLG011", $$"""{{Cat}} partial class B { } [GateSequence("H 0"), Requires(typeof(B), Blocks = «2000000000»)]""", "limit")]
+    [InlineData("CLG002", $"""{Cat}[FaultTolerant(1, FaultSet = «(FaultSet)8»)]""", "not a FaultSet")]
+    [InlineData(
+        "CLG010",
+        $"""{Cat}[GateSequence("{Chain}"), FaultTolerant(«1», FaultSet = FaultSet.Noise)]""",
+        "no fault of the set noise"
+    )]
     [InlineData("CLG029", $"""{Cat}[GateSequence("I 0"), Requires(«typeof(A)»)]""", "cycle")]
     public void A_mistake_is_one_error_at_its_place(string id, string attributes, string expected) =>
         Assert.Contains(expected, TestProject.Expect(id, attributes + Class));

@@ -1,5 +1,4 @@
-using CliffordGen.Compiler.Inputs;
-using CliffordGen.Compiler.Proofs.Distance;
+using CliffordGen.Compiler.Claims;
 
 namespace CliffordGen.Tests;
 
@@ -68,7 +67,7 @@ public sealed class StabilizerCodeTests
             checks.Select((check, i) => checks.Take(i).Where(_ => random.NextBit()).Aggregate(check, (product, other) => product * other))
         );
 
-        Assert.True(DistanceCheck.Proves(new NumberArgument(7, default), code, [], default));
+        Assert.True(new CodeDistanceClaim(code, Distance: 7).Judge().IsProved);
     }
 
     [Fact]

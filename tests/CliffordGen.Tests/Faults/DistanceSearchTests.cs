@@ -1,8 +1,8 @@
 using CliffordGen.Compiler;
 using CliffordGen.Compiler.Proofs.Distance;
-using CliffordGen.Compiler.Proofs.Distance.Clusters;
 using CliffordGen.Compiler.Proofs.Distance.Columns;
 using CliffordGen.Compiler.Proofs.Distance.Methods;
+using CliffordGen.Compiler.Proofs.Distance.Methods.Clusters;
 
 namespace CliffordGen.Tests.Faults;
 
@@ -18,22 +18,22 @@ public sealed class DistanceSearchTests
     [InlineData(false, false, true, 1)]
     [InlineData(true, true, true, 1)]
     [InlineData(true, true, true, 3)]
-    public void Clusters_find_the_lightest_logical_under_each_rule(bool symmetry, bool rivals, bool pairs, int threads)
+    public void Clusters_find_the_lightest_logical_under_each_rule(bool symmetry, bool redundant, bool pairs, int threads)
     {
         int withOrbits = 0;
-        int withRivals = 0;
+        int withRedundancy = 0;
         foreach ((ColumnSet columns, int distance) in Problems(seed: 1, count: 1200))
         {
             ClusterRules rules = new(columns, Endless) { Goal = columns.IsLogical };
             (bool IsOn, Action Add)[] tables =
             [
                 (symmetry, () => rules.AddSymmetry(Endless)),
-                (rivals, rules.AddRivals),
+                (redundant, rules.AddRedundantPairs),
                 (pairs, rules.AddPairs),
             ];
             Array.ForEach([.. tables.Where(table => table.IsOn)], table => table.Add());
             withOrbits += rules.Starts.Any(orbit => orbit.Length > 1) ? 1 : 0;
-            withRivals += rules.RivalsOf?.Any(list => list.Length > 0) == true ? 1 : 0;
+            withRedundancy += rules.RedundantWith?.Any(list => list.Length > 0) == true ? 1 : 0;
 
             int[]? found = Enumerable
                 .Range(1, distance)
@@ -43,7 +43,7 @@ public sealed class DistanceSearchTests
             AssertLightest(columns, distance, found);
         }
 
-        Assert.Equal((symmetry, rivals), (withOrbits > 50, withRivals > 50));
+        Assert.Equal((symmetry, redundant), (withOrbits > 50, withRedundancy > 50));
     }
 
     [Theory]

@@ -41,7 +41,8 @@ public sealed class FaultToleranceTests
 
         ProofResult uncorrected = Prover.ProveFaultTolerant(CircuitReader.Read(Teleport), pair, faults: 1);
 
-        Assert.Contains("does not take the required code to a fixed code", uncorrected.Message);
+        Assert.True(uncorrected.IsProved);
+        Assert.Contains("signs: corrected in software, by rec[-3], rec[-2] and rec[-1]", uncorrected.Assumptions);
         Assert.True(
             Prover.ProveFaultTolerant(CircuitReader.Read(Teleport + "; CZ rec[-1] 5 rec[-2] 4 rec[-3] 3"), pair, faults: 1).IsProved
         );

@@ -8,8 +8,12 @@ internal static class RandomProblems
     /// <summary>The bits from here on are observables, and those below are checks.</summary>
     public const int CheckBits = 12;
 
-    public static long[][] ToEffects(IEnumerable<int> columns) =>
-        [.. columns.Select(column => Enumerable.Range(0, 31).Where(bit => ((column >> bit) & 1) != 0).Select(ToSymptom).ToArray())];
+    public static SymptomSet[] ToEffects(IEnumerable<int> columns) =>
+        [
+            .. columns.Select(column => new SymptomSet([
+                .. Enumerable.Range(0, 31).Where(bit => ((column >> bit) & 1) != 0).Select(ToSymptom),
+            ])),
+        ];
 
     /// <summary>Breadth-first search over all sums. Null if there is no logical.</summary>
     public static int? Distance(int[] columns)
@@ -40,7 +44,7 @@ internal static class RandomProblems
             _ => TwoSectors(random),
         };
 
-    private static long ToSymptom(int bit) => bit < CheckBits ? bit : Symptoms.FirstObservable + bit - CheckBits;
+    private static Symptom ToSymptom(int bit) => bit < CheckBits ? Symptom.Detector(bit) : Symptom.Observable(bit - CheckBits);
 
     private static int[] Sparse(Random random, int checks, int count, int least, int most) =>
         [
@@ -53,7 +57,7 @@ internal static class RandomProblems
 
     private static int NextObservables(Random random) => random.Next(4) == 0 ? random.Next(1, 4) << CheckBits : 0;
 
-    /// <summary>Sums of two and of three columns make rivals.</summary>
+    /// <summary>Sums of two and of three columns make redundant pairs.</summary>
     private static int[] WithSums(Random random, int[] columns) =>
         [
             .. columns,

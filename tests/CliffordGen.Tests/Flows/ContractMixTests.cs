@@ -3,10 +3,10 @@ using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Declarations.Contracts;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
 using CliffordGen.Compiler.Proofs.Flows;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Specifications.Sources;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Tests;
 
@@ -72,8 +72,12 @@ public sealed class ContractMixTests
         Assert.All(verdicts, count => Assert.True(count > 500));
     }
 
-    private static IEnumerable<Problem> Check(Mix mix, Contract contract, Dependencies? dependencies = null) =>
-        contract.Check(new ContractSubject(mix.Compiled.Product!, mix.Compiled.Sequence, dependencies ?? Dependencies.None, default));
+    private static List<Problem> Check(Mix mix, Contract contract, Dependencies? dependencies = null)
+    {
+        Findings findings = new(bound: default);
+        contract.Check(new ContractSubject(mix.Compiled.Product!, mix.Compiled.Sequence, dependencies ?? Dependencies.None, findings));
+        return findings.Problems;
+    }
 
     /// <summary>
     /// A declaration of a random make. Its dense lines are what it declares: its text, with calls written out and any relabelling undone.

@@ -1,8 +1,9 @@
 using CliffordGen.Compiler;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
 using CliffordGen.Compiler.Proofs.Equivalence;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Tests;
 
@@ -26,7 +27,7 @@ public sealed class EquivalenceTests
     [InlineData("R 0; OBSERVABLE_INCLUDE(0) Z0; H 0", "RX 0; OBSERVABLE_INCLUDE(0) X0")]
     [InlineData("OBSERVABLE_INCLUDE(0) Z0; M 1", "M 1; OBSERVABLE_INCLUDE(0) Z0")]
     [InlineData("M 0 1; DETECTOR rec[-1] rec[-2]", "M 0 1; DETECTOR rec[-2] rec[-1] rec[-1] rec[-1]")]
-    public void Circuits_that_do_the_same_are_proved_so(string first, string second) => Assert.Null(Compare(first, second).Difference);
+    public void Circuits_that_do_the_same_are_proved_so(string first, string second) => Assert.True(Compare(first, second).IsProved);
 
     [Theory]
     [InlineData(Long + " { M 0 }", "H 0; " + Long + " { M 0 }", "has the flow")]
@@ -50,19 +51,19 @@ public sealed class EquivalenceTests
     [InlineData("M 0; DETECTOR rec[-1]", "M 0; DETECTOR rec[-1]; DETECTOR", "1 detector, but")]
     public void A_difference_is_found_with_a_witness(string first, string second, string expected)
     {
-        Difference? difference = Compare(first, second).Difference;
+        Verdict verdict = Compare(first, second);
 
-        Assert.Equal(ProblemKind.NotEquivalent, difference?.Kind);
-        Assert.Contains(expected, difference?.Message);
+        Assert.Equal(ProofStatus.Refuted, verdict.Status);
+        Assert.Contains(expected, verdict.Message);
     }
 
     [Fact]
     public void What_only_one_side_has_is_said_not_to_be_compared()
     {
-        Comparison comparison = Compare("M 0; DETECTOR rec[-1]; OBSERVABLE_INCLUDE(0) rec[-1]", "M 0; DETECTOR rec[-1]");
+        Verdict verdict = Compare("M 0; DETECTOR rec[-1]; OBSERVABLE_INCLUDE(0) rec[-1]", "M 0; DETECTOR rec[-1]");
 
-        Assert.Equal((null, 1, 0), (comparison.Difference, comparison.Detectors, comparison.Observables));
-        Assert.Equal(["Observables were not compared: only A has them."], comparison.NotCompared);
+        Assert.Equal((true, "Both have the same 1 detector."), (verdict.IsProved, verdict.Message));
+        Assert.Equal(["Observables were not compared: only A has them."], verdict.Gaps.Select(gap => gap.Text));
     }
 
     [Fact]
@@ -104,7 +105,7 @@ public sealed class EquivalenceTests
                 CircuitReader.Read(second)
             );
 
-            Assert.True(areEqual == (Compare(first, second).Difference is null), $"{first} | {second}");
+            Assert.True(areEqual == Compare(first, second).IsProved, $"{first} | {second}");
             Assert.True(areEqual || !isAligned, $"{first} | {second}");
             verdicts[areEqual ? 1 : 0]++;
             aligned += isAligned ? 1 : 0;
@@ -153,7 +154,7 @@ public sealed class EquivalenceTests
             (string second, List<HashSet<int>> secondParities) = Make();
             bool areEqual = firstParities.Zip(secondParities).All(pair => pair.First.SetEquals(pair.Second));
 
-            Assert.True(areEqual == (Compare(first, second).Difference is null), $"{first} | {second}");
+            Assert.True(areEqual == Compare(first, second).IsProved, $"{first} | {second}");
             verdicts[areEqual ? 1 : 0]++;
         }
 
@@ -168,14 +169,17 @@ public sealed class EquivalenceTests
             Circuit circuit = CircuitReader.Read(File.ReadAllText(path));
             Circuit translated = Synthesizer.Synthesize(circuit, new SynthesisOptions { GateSet = GateSet.CZ }).Circuit;
 
-            Comparison comparison = Compare(circuit.ToStim(), translated.ToStim());
+            Verdict verdict = Compare(circuit.ToStim(), translated.ToStim());
 
             Assert.DoesNotContain("CX", translated.ToStim());
-            Assert.Equal((null, circuit.DetectorCount, 1), (comparison.Difference, comparison.Detectors, comparison.Observables));
+            Assert.Equal(
+                (true, $"Both have the same {Spelling.Count(circuit.DetectorCount, "detector")} and 1 observable."),
+                (verdict.IsProved, verdict.Message)
+            );
         }
     }
 
-    private static Comparison Compare(string first, string second) => EquivalenceCheck.Compare(SideOf("A", first), SideOf("B", second));
+    private static Verdict Compare(string first, string second) => new EquivalenceClaim(SideOf("A", first), SideOf("B", second)).Judge();
 
     private static Side SideOf(string name, string text)
     {

@@ -1,13 +1,13 @@
 using CliffordGen.Compiler;
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Declarations.Contracts;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Proofs.Flows;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Tests;
 
@@ -223,7 +223,14 @@ public sealed class FlowTests
     private static Problem? CheckDetectors(string text)
     {
         ParsedCircuit parsed = CircuitReader.Read(new Input(0, text), new CircuitContext());
-        return DetectorCheck.Run(parsed.Circuit, input: null, parsed, [], default);
+        Findings findings = new(bound: default);
+        findings.Report(
+            new DetectorClaim(parsed.Circuit) { Text = parsed }.Judge(),
+            ProblemKind.RandomDetector,
+            ProblemKind.Undecided,
+            default
+        );
+        return findings.Problems.SingleOrDefault();
     }
 
     private static Problem? Check(string circuit, string flow)

@@ -7,9 +7,9 @@ public sealed class CheckFileTests : IDisposable
 {
     private const string FiveQubit = "10010|01100\n01001|00110\n10100|00011\n01010|10001";
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly TemporaryFolder _folder = new();
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData("--layout RowsXZ", FiveQubit, "proved a [[5,1]] code")]
@@ -100,7 +100,7 @@ public sealed class CheckFileTests : IDisposable
 
     private string Save(string name, byte[] bytes)
     {
-        string path = Path.Combine(_folder.FullName, name);
+        string path = _folder.PathOf(name);
         File.WriteAllBytes(path, bytes);
         return path;
     }

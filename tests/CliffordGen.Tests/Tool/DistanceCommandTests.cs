@@ -1,5 +1,6 @@
 using System.Text.Json;
-using CliffordGen.Compiler.Proofs.Distance;
+using CliffordGen.Compiler.Claims;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Distance;
 using CliffordGen.Tool.Files;
 
@@ -72,18 +73,11 @@ public sealed class DistanceCommandTests
     {
         DistanceRun run = new(new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null), "file") { Timeout = TimeSpan.Zero };
 
-        DistanceReport<string> result = run.Run<string>(
-            (request, onBounds) =>
-            {
-                onBounds(new DistanceBounds<string>(Lower: 4, Upper: 6, "faults"));
-                request.Cancellation.WaitHandle.WaitOne();
-                throw new OperationCanceledException(request.Cancellation);
-            }
-        );
+        DistanceReport result = run.Run(new StalledClaim());
 
         Assert.Equal(Outcome.Failure, result.Outcome);
         Assert.Equal("distance: undecided, at least 4 and at most 6 (the time ran out)", result.Summary);
-        Assert.Equal("""{"status":"timeout","lower":4,"upper":6,"witness":"faults"}""", result.ToJson(text => text).ToJsonString());
+        Assert.Equal("""{"status":"timeout","lower":4,"upper":6,"witness":"faults"}""", result.ToJson(_ => "faults").ToJsonString());
     }
 
     [Theory]
@@ -100,5 +94,18 @@ public sealed class DistanceCommandTests
 
         Assert.Contains(cause, run.Error);
         Assert.Equal((code, ""), (run.Code, run.Output));
+    }
+
+    /// <summary>Its search finds some bounds, and then nothing more until it is cancelled.</summary>
+    private sealed record StalledClaim : Claim
+    {
+        protected override string Statement => "a distance";
+
+        protected override Verdict Decide(Action<Verdict>? onProgress)
+        {
+            onProgress?.Invoke(Verdict.Undecided("") with { Bounds = new DistanceBounds(Lower: 4, Upper: 6) });
+            Bound.Cancellation.WaitHandle.WaitOne();
+            throw new OperationCanceledException(Bound.Cancellation);
+        }
     }
 }

@@ -5,11 +5,11 @@ public sealed class FaultCommandTests : IDisposable
     private const string Chain = "H 0\nCX 0 1\nCX 1 2\nCX 2 3\n";
     private const string Check = "CX 0 4 3 4\nM 4\nDETECTOR rec[-1]\n";
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly TemporaryFolder _folder = new();
 
     private string Cat => Write("cat.txt", "XXXX\nZZII\nIZZI\nIIZZ");
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void Check_says_all_that_it_proved()
@@ -18,7 +18,8 @@ public sealed class FaultCommandTests : IDisposable
 
         Assert.Equal((0, ""), (run.Code, run.Error));
         Assert.EndsWith(
-            $"ok, 5 qubits; proved deterministic: 1 detector; proved to prepare {Cat}; proved to tolerate 1 fault\n",
+            $"ok, 5 qubits; proved deterministic: 1 detector; proved to prepare {Cat}; proved to tolerate 1 fault\n"
+                + "assumed input: all zeros\nassumed fault set: operations\nassumed output: qubits 0 to 3, with X and Z errors weighed apart\n",
             run.Output
         );
     }
@@ -120,7 +121,7 @@ public sealed class FaultCommandTests : IDisposable
 
     private string Write(string name, string text)
     {
-        string path = Path.Combine(_folder.FullName, name);
+        string path = _folder.PathOf(name);
         File.WriteAllText(path, text);
         return path;
     }

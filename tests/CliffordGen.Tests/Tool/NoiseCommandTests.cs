@@ -12,9 +12,9 @@ public sealed class NoiseCommandTests : IDisposable
     /// <summary>Detectors 1 and 8 and observable 1 are always flipped.</summary>
     private const string Certain = "error(1) D1 D8 L1";
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly TemporaryFolder _folder = new();
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData("detect -", Certain, "010000001\n")]
@@ -35,7 +35,7 @@ public sealed class NoiseCommandTests : IDisposable
     {
         const int Shots = 17_001;
         string circuit = Examples.Repetition(70);
-        string path = Path.Combine(_folder.FullName, "observables.b8");
+        string path = _folder.PathOf("observables.b8");
         (FrameBits detectors, FrameBits observables) = (new(142, Shots), new(1, Shots));
         new DetectorSampler(CircuitReader.Read(circuit), seed: 5).Sample(detectors, observables);
 
@@ -99,11 +99,11 @@ public sealed class NoiseCommandTests : IDisposable
     [Fact]
     public void A_failed_run_leaves_the_old_file_and_no_draft()
     {
-        string path = Path.Combine(_folder.FullName, "shots.01");
+        string path = _folder.PathOf("shots.01");
         File.WriteAllText(path, "old");
 
-        Assert.Equal(1, Run($"detect - -o {path} --observables {Path.Combine(_folder.FullName, "absent", "o")}", Certain).Code);
-        Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
+        Assert.Equal(1, Run($"detect - -o {path} --observables {_folder.PathOf("absent/o")}", Certain).Code);
+        Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.Files)));
     }
 
     private static (int Code, string Output, string Error) Run(string arguments, string input)

@@ -8,9 +8,9 @@ namespace CliffordGen.Tests;
 
 public sealed class ToolTests : IDisposable
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly TemporaryFolder _folder = new();
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData("CX 0 1\nH 1\nH 1", "")]
@@ -170,7 +170,7 @@ public sealed class ToolTests : IDisposable
 
         (int code, _, string error) = Run($"compile {input} -o {output}");
 
-        Assert.Equal((1, "old", 2), (code, File.ReadAllText(output), _folder.GetFiles().Length));
+        Assert.Equal((1, "old", 2), (code, File.ReadAllText(output), _folder.Files.Length));
         Assert.StartsWith($"{input}(2,2): error CLG003: ", error);
         Assert.Equal((0, "H 0\n"), (Run($"compile - -o {output}", "H 0").Code, File.ReadAllText(output)));
         Assert.Contains("error CLG022", Run($"check {input}.missing").Error);
@@ -277,7 +277,7 @@ public sealed class ToolTests : IDisposable
 
     private string Write(string name, ReadOnlySpan<byte> bytes)
     {
-        string path = Path.Combine(_folder.FullName, name);
+        string path = _folder.PathOf(name);
         File.WriteAllBytes(path, bytes);
         return path;
     }

@@ -1,7 +1,8 @@
+using CliffordGen.Compiler.Claims;
+using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Declarations.Contracts;
 
@@ -24,49 +25,37 @@ internal static class DeclarationProver
             return compiled;
         }
 
-        ContractSubject subject = new(product, compiled.Sequence, dependencies, bound);
-        List<Problem> problems = [.. compiled.Problems];
-        List<int> exempt = [];
+        Findings findings = new(bound) { Problems = [.. compiled.Problems], Verdicts = [.. compiled.Verdicts] };
+        ContractSubject subject = new(product, compiled.Sequence, dependencies, findings);
         foreach (Contract contract in contracts)
         {
-            List<Problem> verdicts = [];
-            Problem.Catch(verdicts, contract.Other?.Place ?? default, () => verdicts.AddRange(contract.Check(subject)));
-            problems.AddRange(verdicts);
-            if (contract is FlowContract flows)
-            {
-                exempt.AddRange(ExemptObservables(flows, verdicts, product.DeclaredCircuit));
-            }
+            Problem.Catch(findings.Problems, contract.Other?.Place ?? default, () => contract.Check(subject));
         }
 
-        if (compiled.Sequence is { } sequence)
+        if (compiled.Sequence is { } sequence && product.Circuit is { DetectorCount: > 0 } or { ObservableCount: > 0 })
         {
-            Problem.Catch(problems, sequence.Input.Whole, () =>
-            {
-                if (DetectorCheck.Run(product.DeclaredCircuit, product.Requires, sequence, exempt, bound) is { } problem)
-                {
-                    // A proof about faults meets random detectors too, and one mistake should be one error.
-                    problems.RemoveAll(earlier => problem.IsError && earlier.Kind == problem.Kind);
-                    problems.Add(problem);
-                }
-            });
+            Problem.Catch(findings.Problems, sequence.Input.Whole, () => ProveDetectors(subject, sequence.Input.Whole));
         }
 
         return compiled with
         {
-            Problems = problems,
-            Product = problems.Exists(problem => problem.IsError) ? null : product,
+            Problems = findings.Problems,
+            Verdicts = findings.Verdicts,
+            Product = findings.Problems.Exists(problem => problem.IsError) ? null : product,
         };
     }
 
-    /// <summary>An observable that a proved flow names has its meaning from that flow, and need not be fixed from all zeros.</summary>
-    private static IEnumerable<int> ExemptObservables(FlowContract flows, List<Problem> verdicts, Circuit circuit)
+    private static void ProveDetectors(ContractSubject subject, Place place)
     {
-        // After a false or malformed flow the build fails anyway, and one mistake should be one error.
-        if (verdicts.Exists(problem => problem.IsError))
+        DetectorClaim claim = new(subject.Product.DeclaredCircuit)
         {
-            return Enumerable.Range(0, circuit.ObservableCount);
-        }
+            Input = subject.Product.Requires,
+            NamedObservables = subject.NamedObservables,
+        };
+        Verdict verdict = subject.Judge(claim, place);
 
-        return verdicts.Count == 0 ? flows.NamedObservables(circuit) : [];
+        // A proof about faults meets random detectors too, and one mistake should be one error.
+        subject.Findings.Problems.RemoveAll(earlier => verdict.IsRefuted && earlier.Kind == ProblemKind.RandomDetector);
+        subject.Report(verdict, ProblemKind.RandomDetector, ProblemKind.Undecided, place);
     }
 }

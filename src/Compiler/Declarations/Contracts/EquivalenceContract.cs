@@ -1,5 +1,7 @@
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs.Equivalence;
+using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Declarations.Contracts;
 
@@ -8,13 +10,11 @@ internal sealed record EquivalenceContract(string OwnName, Reference Target) : C
 {
     public override Reference Other => Target;
 
-    public override IEnumerable<Problem> Check(ContractSubject subject)
+    public override void Check(ContractSubject subject)
     {
         Side own = new($"'{OwnName}'", subject.Product);
         Side other = new($"'{Target.Name}'", subject.Dependencies.Get(Target));
-        Comparison comparison = EquivalenceCheck.Compare(own, other, subject.Bound);
-        return comparison.Difference is { } difference
-            ? [subject.WithSignRepair(difference.Kind.At(Target.Place, difference.Message), difference.Demands)]
-            : comparison.NotCompared.Select(sentence => ProblemKind.NotCompared.At(Target.Place, sentence));
+        Verdict verdict = subject.Judge(new EquivalenceClaim(own, other), Target.Place);
+        subject.Report(verdict, ProblemKind.NotEquivalent, ProblemKind.Undecided, Target.Place);
     }
 }

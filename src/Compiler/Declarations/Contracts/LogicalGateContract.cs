@@ -1,7 +1,8 @@
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Reading.Circuits;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Declarations.Contracts;
 
@@ -12,7 +13,7 @@ internal sealed record LogicalGateContract(Reference Code, Input Text) : Contrac
 {
     public override Reference Other => Code;
 
-    public override IEnumerable<Problem> Check(ContractSubject subject)
+    public override void Check(ContractSubject subject)
     {
         StabilizerCode code = subject.Dependencies.GetCode(Code);
         Clifford physical = subject.Product.Tableau
@@ -25,12 +26,7 @@ internal sealed record LogicalGateContract(Reference Code, Input Text) : Contrac
             throw ProblemKind.Malformed.Stop(Text.Whole, "The logical circuit must be unitary, but it measures or resets.");
         }
 
-        Demand[] demands = LogicalGateCheck.Examine(code, blocks, physical, logical.ToClifford());
-        if (Demand.WorstOf(demands) is not { } failed)
-        {
-            return [];
-        }
-
-        return [subject.WithSignRepair(ProblemKind.NotLogicalGate.At(Text.Whole, failed.Explain()), demands)];
+        Verdict verdict = subject.Judge(new LogicalGateClaim(subject.Product, code, blocks, logical.ToClifford()), Text.Whole);
+        subject.Report(verdict, ProblemKind.NotLogicalGate, ProblemKind.Undecided, Text.Whole);
     }
 }

@@ -1,7 +1,7 @@
-using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Proofs.Flows;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Noise;
 
 namespace CliffordGen.Compiler.Proofs.Checks;
@@ -17,11 +17,11 @@ internal static class DetectorCheck
     /// <param name="sequence">The text that its measurements, resets and detectors come from, if there is one.</param>
     /// <param name="exempt">The observables that may be random.</param>
     /// <param name="bound">The bound on work.</param>
-    public static Problem? Run(Circuit circuit, RequiredInput? input, ParsedCircuit? sequence, IEnumerable<int> exempt, ProofBound bound)
+    public static Verdict Judge(Circuit circuit, RequiredInput? input, ParsedCircuit? sequence, IEnumerable<int> exempt, ProofBound bound)
     {
         if (circuit.DetectorCount == 0 && circuit.ObservableCount == 0)
         {
-            return null;
+            return Verdict.Proved;
         }
 
         // The sparse pass costs little on any real experiment. But it goes through a loop that never settles one pass at a time,
@@ -40,12 +40,38 @@ internal static class DetectorCheck
         {
             string message = Describe(earliest, circuit.QubitCount, input, sequence);
             return sequence is null
-                ? ProblemKind.RandomDetector.At(default, $"Line {lines?.Of(earliest.Source)}: {message}")
-                : ProblemKind.RandomDetector.At(sequence.PlaceOf(earliest.Source), message);
+                ? Verdict.Refuted($"Line {lines?.Of(earliest.Source)}: {message}")
+                : Verdict.Refuted(message, new Witness { Places = [sequence.PlaceOf(earliest.Source)] });
         }
 
         const string Undecided = "The detectors and observables are not proved deterministic: the work bound was reached first.";
-        return work.IsSpent ? ProblemKind.Undecided.At(sequence?.Input.Whole ?? default, Undecided) : null;
+        return work.IsSpent ? Verdict.Undecided(Undecided) : Verdict.Proved;
+    }
+
+    /// <summary>The observables that are random only because they read the input, as the measurement of a logical operator does.</summary>
+    /// <param name="circuit">The circuit.</param>
+    /// <param name="input">What it starts from, if not all zeros. Any observable may read its logical qubits.</param>
+    /// <param name="named">The observables that a proved flow names. They may read any qubit.</param>
+    /// <param name="bound">The bound on work.</param>
+    public static int[] FindReadersOfInput(Circuit circuit, RequiredInput? input, IReadOnlyCollection<int> named, ProofBound bound)
+    {
+        if (input is not { Code.LogicalQubitCount: > 0 } && named.Count == 0)
+        {
+            return [];
+        }
+
+        // With a reset on each qubit that starts in |0⟩, only what reads a logical qubit gets as far as the start.
+        Instruction zeros = Lines.On("R", Enumerable.Range(0, circuit.QubitCount).Except(input?.Code.InputQubits ?? []));
+        Circuit run = new Circuit([zeros]).Then(input?.PreparationFor(circuit.QubitCount).Then(circuit) ?? circuit);
+        return
+        [
+            .. from random in ParityPass.FindRandom(run, bound.Start(), ignoredObservables: [])
+            where random.Source.Kind == InstructionKind.Observable
+            let observable = (int)random.Source.ArgumentArray[0]
+            where random.Obstacle is not { } obstacle || (ReferenceEquals(obstacle.Source, zeros) && named.Contains(observable))
+            orderby observable
+            select observable,
+        ];
     }
 
     private static string Describe(RandomParity random, int width, RequiredInput? input, ParsedCircuit? sequence)

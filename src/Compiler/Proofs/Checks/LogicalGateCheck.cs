@@ -34,7 +34,7 @@ internal sealed class LogicalGateCheck
         ];
     }
 
-    /// <summary>The verdict on each stabilizer, and then on each logical Z and X.</summary>
+    /// <summary>The agreement on each stabilizer, and then on each logical Z and X.</summary>
     public static Demand[] Examine(StabilizerCode code, int blocks, Clifford physical, Clifford logical)
     {
         LogicalGateCheck check = new(code, blocks, physical);
@@ -51,11 +51,11 @@ internal sealed class LogicalGateCheck
     private Demand ExamineStabilizer(PauliString stabilizer)
     {
         PauliString image = _physical.Conjugate(stabilizer);
-        Verdict verdict = Requirement.Compare(PauliString.Identity(_inputs.Length), Decode(image));
+        Agreement agreement = Requirement.Compare(PauliString.Identity(_inputs.Length), Decode(image));
         string Explain() =>
             $"The circuit does not preserve the code space: it takes the stabilizer {stabilizer.Describe()} to {image.Describe()}, "
-            + $"which is {(verdict == Verdict.Fails ? "no" : "minus a")} stabilizer.";
-        return new Demand(image, verdict, Explain);
+            + $"which is {(agreement == Agreement.Fails ? "no" : "minus a")} stabilizer.";
+        return new Demand(image, agreement, Explain);
     }
 
     private Demand ExamineLogical(PauliTerm logical, PauliString wanted)

@@ -1,6 +1,7 @@
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Proofs.Flows;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Proofs.Checks;
 
@@ -9,20 +10,25 @@ namespace CliffordGen.Compiler.Proofs.Checks;
 /// </summary>
 internal static class RoundCheck
 {
-    /// <summary>Why the circuit is not proved to be one, or null if it is. It must be at least as wide as the code.</summary>
-    public static Objection? FindMistake(StabilizerCode code, Circuit round, ProofBound bound)
+    /// <summary>The verdict's message is a clause.</summary>
+    public static Verdict Judge(StabilizerCode code, Circuit round, ProofBound bound)
     {
+        if (round.QubitCount < code.QubitCount)
+        {
+            return Verdict.Refuted($"it has fewer qubits than the code's {code.QubitCount}");
+        }
+
         int count = code.StabilizerRows.Count;
         if (round.MeasurementCount < count)
         {
-            return Objection.False(
+            return Verdict.Refuted(
                 $"it has {Spelling.Count(round.MeasurementCount, "result")}, but the code has {Spelling.Count(count, "check")}"
             );
         }
 
         if (round.ObservableCount > 0 || round.MeasurementCount >= Limits.TargetValue / 2)
         {
-            return Objection.False(
+            return Verdict.Refuted(
                 round.ObservableCount > 0 ? "it has an observable, which only a whole experiment may" : "it has too many results"
             );
         }
@@ -37,7 +43,7 @@ internal static class RoundCheck
         ];
         if (BackwardWalk.FindOrigins(round, flows, bound.Start()) is not { } origins)
         {
-            return Objection.Undecided("the work bound was reached first");
+            return Verdict.Undecided("the work bound was reached first");
         }
 
         for (int index = 0; index < flows.Length; index++)
@@ -45,10 +51,10 @@ internal static class RoundCheck
             if (origins[index].Input != flows[index].Input)
             {
                 string found = origins[index].Input is { } input ? $"comes from {input.DescribeSparse()}" : "is random";
-                return Objection.False($"it needs the flow {flows[index].Describe(round.MeasurementCount)}, but that right side {found}");
+                return Verdict.Refuted($"it needs the flow {flows[index].Describe(round.MeasurementCount)}, but that right side {found}");
             }
         }
 
-        return null;
+        return Verdict.Proved;
     }
 }

@@ -1,7 +1,3 @@
-using CliffordGen.Compiler.Inputs;
-using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Reading;
-using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Specifications;
 
 namespace CliffordGen.Compiler.Proofs.Checks;
@@ -16,7 +12,7 @@ internal static class SignRepair
     public static PauliString? Find(IEnumerable<Demand> demands)
     {
         Demand[] all = [.. demands];
-        if (all.Length == 0 || Array.Exists(all, demand => demand.Verdict == Verdict.Fails))
+        if (all.Length == 0 || Array.Exists(all, demand => demand.Agreement == Agreement.Fails))
         {
             return null;
         }
@@ -26,7 +22,7 @@ internal static class SignRepair
         int n = all[0].Output.QubitCount;
         int rightSide = 2 * n;
         PauliRows outputs = PauliRows.From(n, [.. all.Select(demand => demand.Output)]);
-        BitMatrix wrongSigns = BitMatrix.Create(all.Length, 1, (row, _) => all[row].Verdict == Verdict.WrongSign);
+        BitMatrix wrongSigns = BitMatrix.Create(all.Length, 1, (row, _) => all[row].Agreement == Agreement.WrongSign);
         BitMatrix system = new BitMatrix(all.Length, rightSide + 1)
             .Place(0, 0, outputs.ZParts())
             .Place(0, n, outputs.XParts())
@@ -39,34 +35,5 @@ internal static class SignRepair
 
         HashSet<int> ones = [.. pivots.Where((_, row) => system[row, rightSide])];
         return PauliString.FromBits(BitVector.Create(n, ones.Contains), BitVector.Create(n, qubit => ones.Contains(n + qubit)));
-    }
-
-    /// <summary>Adds to a problem what would mend it, and for bare Stim text the edit that does so.</summary>
-    public static Problem Offer(Problem problem, PauliString? mend, ParsedCircuit? sequence)
-    {
-        if (mend is not { Weight: > 0 })
-        {
-            return problem;
-        }
-
-        string[] gates =
-        [
-            .. mend.Terms.GroupBy(term => term.Pauli, term => term.Qubit).Select(qubits => $"{qubits.Key} {string.Join(" ", qubits)}"),
-        ];
-        string quoted = Spelling.Quote(string.Join("; ", gates).AsSpan());
-        problem = problem with { Message = $"{problem.Message} Only signs are wrong: appending {quoted} mends them." };
-        bool isBareStim =
-            sequence is not null && !CircuitFormats.IsStimInPython(sequence.Input) && !CircuitFormats.IsOpenQasm(sequence.Input);
-        return isBareStim ? problem with { Repairs = [Append(gates, sequence!.Input)] } : problem;
-    }
-
-    private static Repair Append(string[] lines, Input input)
-    {
-        // After a comment, only a line break starts a new gate.
-        string lineBreak = input.Text.Contains("\r\n") ? "\r\n" : "\n";
-        string separator = input.Text.IndexOfAny(['\n', '#']) >= 0 ? lineBreak : "; ";
-        int end = input.Text.TrimEnd().TrimEnd(';').Length;
-        string addition = (end == 0 ? "" : separator) + string.Join(separator, lines);
-        return new Repair("Append the Paulis that mend the signs", input.Span(end, 0), addition);
     }
 }

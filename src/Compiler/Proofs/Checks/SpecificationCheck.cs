@@ -1,48 +1,46 @@
 using CliffordGen.Compiler.Proofs.Flows;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Proofs.Checks;
 
 /// <summary>Compares a circuit with every part of a specification, by carrying each required output back to the start.</summary>
+/// <remarks>The message of each verdict is a clause, for its caller to put in a sentence.</remarks>
 internal static class SpecificationCheck
 {
+    private static readonly Verdict OutOfWork = Verdict.Undecided("the work bound was reached first");
+
     public static Demand[] Examine(Specification specification, Clifford candidate)
     {
         int width = candidate.QubitCount;
         Requirement[] requirements = specification.RequirementsOn(width);
         PauliRows outputs = PauliRows.From(width, [.. requirements.Select(requirement => requirement.Output)]);
         Origin[] origins = [.. outputs.Conjugated(candidate.Inverse().Images).ToArray().Select(input => new Origin(input))];
-        return Judge(requirements, origins, specification.ZerosOn(width), candidate);
+        return Compare(requirements, origins, specification.ZerosOn(width), candidate);
     }
 
     /// <summary>
-    /// The same for a circuit that may reset and measure. No requirement may depend on a result. Null if the work ran out.
+    /// The same for a circuit that may reset and measure. No requirement may depend on a result.
     /// </summary>
-    public static Demand[]? Examine(Specification specification, Circuit candidate, WorkMeter work)
+    public static Verdict Judge(Specification specification, Circuit candidate, WorkMeter work)
     {
         int width = candidate.QubitCount;
         IEnumerable<Requirement> freeLogicals = specification is CodeSpecification code ? code.FreeLogicalsOn(width) : [];
         Requirement[] requirements = [.. specification.RequirementsOn(width), .. freeLogicals];
         Flow[] flows = [.. requirements.Select(requirement => new Flow(requirement.Input, requirement.Output, Records: []))];
         Origin[]? origins = BackwardWalk.FindOrigins(candidate, flows, work);
-        return origins is null ? null : Judge(requirements, origins, specification.ZerosOn(width), tableau: null);
+        return origins is null ? OutOfWork : Demand.Judge(Compare(requirements, origins, specification.ZerosOn(width), tableau: null));
     }
 
     /// <summary>
-    /// Whether a circuit prepares a state on its first qubits, whatever it leaves on its ancillas. Null if the work ran out.
+    /// Whether a circuit prepares a state on its first qubits, whatever it leaves on its ancillas.
     /// </summary>
     /// <param name="state">The state.</param>
     /// <param name="firstAncilla">The qubits between the state's and this one are spare.</param>
     /// <param name="candidate">The circuit.</param>
     /// <param name="input">What it starts from, if not all zeros.</param>
     /// <param name="work">The bound on work.</param>
-    public static Demand[]? ExamineState(
-        StateSpecification state,
-        int firstAncilla,
-        Circuit candidate,
-        RequiredInput? input,
-        WorkMeter work
-    )
+    public static Verdict JudgeState(StateSpecification state, int firstAncilla, Circuit candidate, RequiredInput? input, WorkMeter work)
     {
         Circuit run = input?.PreparationFor(candidate.QubitCount).Then(candidate) ?? candidate;
         Requirement[] requirements = state.RequirementsOn(firstAncilla);
@@ -50,17 +48,17 @@ internal static class SpecificationCheck
         Flow[] flows = [.. requirements.Select(requirement => new Flow(identity, requirement.Output, Records: []))];
         Origin[]? origins = BackwardWalk.FindOrigins(run, flows, work);
         Requirement[] fromZeros = [.. requirements.Select(requirement => requirement with { Input = identity })];
-        return origins is null ? null : Judge(fromZeros, origins, state.ZerosOn(run.QubitCount), tableau: null);
+        return origins is null ? OutOfWork : Demand.Judge(Compare(fromZeros, origins, state.ZerosOn(run.QubitCount), tableau: null));
     }
 
-    private static Demand[] Judge(Requirement[] requirements, Origin[] origins, BitVector zeros, Clifford? tableau) =>
+    private static Demand[] Compare(Requirement[] requirements, Origin[] origins, BitVector zeros, Clifford? tableau) =>
         [.. requirements.Zip(origins, (requirement, origin) =>
             {
-                Verdict verdict = requirement.Judge(origin.Input, zeros);
-                return new Demand(requirement.Output, verdict, () => Explain(requirement, verdict, origin, tableau));
+                Agreement agreement = requirement.Judge(origin.Input, zeros);
+                return new Demand(requirement.Output, agreement, () => Explain(requirement, agreement, origin, tableau));
             })];
 
-    private static string Explain(Requirement requirement, Verdict verdict, Origin origin, Clifford? tableau)
+    private static string Explain(Requirement requirement, Agreement agreement, Origin origin, Clifford? tableau)
     {
         string input = requirement.Input.DescribeSparse();
         string output = requirement.Output.Describe();
@@ -71,11 +69,11 @@ internal static class SpecificationCheck
 
         if (requirement.Kind == RequirementKind.Stabilizer)
         {
-            bool comesFromInput = origin.Input is { XBits.IsZero: true } && verdict == Verdict.Fails;
+            bool comesFromInput = origin.Input is { XBits.IsZero: true } && agreement == Agreement.Fails;
             return comesFromInput
                 ? $"after it, the stabilizer {output} has the value of {origin.Input?.DescribeSparse()} before it, "
                     + "which depends on the code's input"
-                : $"after it, the stabilizer {output} is {(verdict == Verdict.Fails ? "random" : "-1")}, not +1";
+                : $"after it, the stabilizer {output} is {(agreement == Agreement.Fails ? "random" : "-1")}, not +1";
         }
 
         if (requirement.Kind == RequirementKind.FreeLogical)

@@ -10,7 +10,7 @@ internal static class CodeColumns
 {
     private static readonly Pauli[] Letters = [Pauli.X, Pauli.Z, Pauli.Y];
 
-    public static long[][] Of(StabilizerCode code)
+    public static SymptomSet[] Of(StabilizerCode code)
     {
         int n = code.QubitCount;
         PauliRows stabilizers = code.StabilizerRows;
@@ -28,10 +28,10 @@ internal static class CodeColumns
                 ? code.LogicalRows.ToArray().Select(logical => logical.Terms.ToArray())
                 : Enumerable.Range(0, 2 * n).Select(row => new[] { Clifford.Generator(n, row) });
 
-        List<long>[] columns = [.. Enumerable.Range(0, Letters.Length * n).Select(_ => new List<long>())];
-        AddRows(columns, checks, firstSymptom: 0);
-        AddRows(columns, observables, Symptoms.FirstObservable);
-        return Array.ConvertAll(columns, column => column.ToArray());
+        List<Symptom>[] columns = [.. Enumerable.Range(0, Letters.Length * n).Select(_ => new List<Symptom>())];
+        AddRows(columns, checks, Symptom.Detector);
+        AddRows(columns, observables, Symptom.Observable);
+        return Array.ConvertAll(columns, column => new SymptomSet([.. column]));
     }
 
     public static int ColumnOf(Pauli letter, int qubit) => (Letters.Length * qubit) + Array.IndexOf(Letters, letter);
@@ -48,9 +48,9 @@ internal static class CodeColumns
     private static PauliTerm[] PartOf(PauliTerm[] check, Pauli letter) =>
         [.. check.Where(term => term.Pauli == letter || term.Pauli == Pauli.Y).Select(term => new PauliTerm(letter, term.Qubit))];
 
-    private static void AddRows(List<long>[] columns, IEnumerable<PauliTerm[]> rows, long firstSymptom)
+    private static void AddRows(List<Symptom>[] columns, IEnumerable<PauliTerm[]> rows, Func<long, Symptom> symptomOfRow)
     {
-        long symptom = firstSymptom;
+        int index = 0;
         foreach (PauliTerm[] row in rows)
         {
             foreach (PauliTerm term in row)
@@ -59,12 +59,12 @@ internal static class CodeColumns
                 {
                     if (Letters[letter] != term.Pauli)
                     {
-                        columns[(Letters.Length * term.Qubit) + letter].Add(symptom);
+                        columns[(Letters.Length * term.Qubit) + letter].Add(symptomOfRow(index));
                     }
                 }
             }
 
-            symptom++;
+            index++;
         }
     }
 }

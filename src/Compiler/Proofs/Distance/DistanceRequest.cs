@@ -1,3 +1,5 @@
+using CliffordGen.Compiler.Verdicts;
+
 namespace CliffordGen.Compiler.Proofs.Distance;
 
 /// <summary>What a search for a distance is asked, and how much it may spend.</summary>
@@ -14,31 +16,12 @@ internal sealed record DistanceRequest(long Work, CancellationToken Cancellation
     /// <summary>The caller's own meter, if it wants to know what was spent.</summary>
     public WorkMeter? Meter { get; private init; }
 
+    public static DistanceRequest Within(ProofBound bound, int? claim) =>
+        new(bound.Work, bound.Cancellation) { Claim = claim, Threads = bound.UsesAllCores ? Environment.ProcessorCount : 1 };
+
     public static DistanceRequest On(WorkMeter meter) => new(meter.Left, meter.Cancellation) { Meter = meter };
 }
 
-/// <summary>What is known of a distance.</summary>
-/// <param name="Lower">
-/// It is proved that nothing is lighter than this. It is <see cref="Infinite"/> if there is nothing of any weight.
-/// </param>
-/// <param name="Upper">The weight of the witness, or null if there is none.</param>
-/// <param name="Witness">The lightest that was found.</param>
-internal sealed record DistanceBounds<TWitness>(int Lower, int? Upper, TWitness? Witness)
-    where TWitness : class
-{
-    public const int Infinite = int.MaxValue;
-
-    public bool IsExact => Lower == Upper;
-
-    public bool IsInfinite => Lower == Infinite;
-
-    /// <summary>The distance, or bounds that cannot be taken for it.</summary>
-    public override string ToString() =>
-        this switch
-        {
-            { IsInfinite: true } => "infinite",
-            { IsExact: true } => $"{Lower}",
-            { Upper: { } upper } => $"at least {Lower} and at most {upper}",
-            _ => $"at least {Lower}",
-        };
-}
+/// <summary>What is known of a distance, with the lightest witness that was found.</summary>
+internal sealed record DistanceBounds<TWitness>(int Lower, int? Upper, TWitness? Witness) : DistanceBounds(Lower, Upper)
+    where TWitness : class;

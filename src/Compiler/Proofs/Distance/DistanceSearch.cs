@@ -1,14 +1,16 @@
+using CliffordGen.Noise;
+
 namespace CliffordGen.Compiler.Proofs.Distance;
 
 /// <summary>The one exact search for the distance of codes, circuits and error models.</summary>
 internal static class DistanceSearch
 {
     /// <summary>The fewest columns that together flip an observable and no detector. The witness is their indexes.</summary>
-    /// <param name="columns">What each fault flips, as a set of symptoms. Some may be empty, or alike.</param>
+    /// <param name="columns">What each fault flips. Some may be empty, or alike.</param>
     /// <param name="request">The claim and the bounds.</param>
     /// <param name="onBounds">Hears each improvement, on one thread at a time.</param>
     public static DistanceBounds<int[]> OfColumns(
-        IReadOnlyList<long[]> columns,
+        IReadOnlyList<SymptomSet> columns,
         DistanceRequest request,
         Action<DistanceBounds<int[]>>? onBounds = null
     ) => new SectorSearch(columns, request, onBounds).Run();
@@ -25,7 +27,7 @@ internal static class DistanceSearch
 
     /// <summary>The same as for plain columns, with each witness put in the caller's terms.</summary>
     public static DistanceBounds<T> OfColumns<T>(
-        IReadOnlyList<long[]> columns,
+        IReadOnlyList<SymptomSet> columns,
         DistanceRequest request,
         Func<int[], T> toWitness,
         Action<DistanceBounds<T>>? onBounds

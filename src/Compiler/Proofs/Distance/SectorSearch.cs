@@ -1,5 +1,6 @@
-using CliffordGen.Compiler.Proofs.Distance.Clusters;
 using CliffordGen.Compiler.Proofs.Distance.Columns;
+using CliffordGen.Compiler.Proofs.Distance.Methods.Clusters;
+using CliffordGen.Noise;
 
 namespace CliffordGen.Compiler.Proofs.Distance;
 
@@ -9,7 +10,7 @@ namespace CliffordGen.Compiler.Proofs.Distance;
 /// </summary>
 internal sealed class SectorSearch
 {
-    private readonly IReadOnlyList<long[]> _effects;
+    private readonly IReadOnlyList<SymptomSet> _effects;
     private readonly DistanceRequest _request;
     private readonly Action<DistanceBounds<int[]>>? _onBounds;
     private readonly WorkMeter _work;
@@ -18,7 +19,7 @@ internal sealed class SectorSearch
     private readonly HashSet<(WeightSearch, WeightSearch)> _compared = [];
     private DistanceBounds<int[]> _bounds = new(Lower: 1, Upper: null, Witness: null);
 
-    public SectorSearch(IReadOnlyList<long[]> effects, DistanceRequest request, Action<DistanceBounds<int[]>>? onBounds)
+    public SectorSearch(IReadOnlyList<SymptomSet> effects, DistanceRequest request, Action<DistanceBounds<int[]>>? onBounds)
     {
         (_effects, _request, _onBounds) = (effects, request, onBounds);
         _work = request.Meter ?? new WorkMeter(request.Work, request.Cancellation);
@@ -28,7 +29,7 @@ internal sealed class SectorSearch
 
     public DistanceBounds<int[]> Run()
     {
-        _work.Spend(_effects.Sum(effect => 200L + (50L * effect.Length)));
+        _work.Spend(_effects.Sum(effect => 200L + (50L * effect.Count)));
         ColumnSet whole = new(_effects.Select((effect, index) => (effect, index)));
         int undetected = Array.FindIndex(whole.Checks, checks => checks.Length == 0);
         if (undetected >= 0)

@@ -1,6 +1,6 @@
-using CliffordGen.Compiler.Proofs.Distance.Clusters;
 using CliffordGen.Compiler.Proofs.Distance.Columns;
 using CliffordGen.Compiler.Proofs.Distance.Methods;
+using CliffordGen.Compiler.Proofs.Distance.Methods.Clusters;
 
 namespace CliffordGen.Compiler.Proofs.Distance;
 

@@ -2,6 +2,7 @@ using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Proofs.Flows;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Proofs.Equivalence;
 

@@ -1,6 +1,7 @@
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Proofs.Equivalence;
 
@@ -8,22 +9,22 @@ namespace CliffordGen.Compiler.Proofs.Equivalence;
 /// <remarks>If the first requires an input, both are compared on that input alone.</remarks>
 internal static class EquivalenceCheck
 {
-    public static Comparison Compare(Side first, Side second, ProofBound bound = default)
+    public static Verdict Compare(Side first, Side second, ProofBound bound)
     {
         if (first.Product.Requires is not { } input)
         {
             return CompareOnAnyInput(first, second, bound);
         }
 
-        Comparison comparison = CompareOnAnyInput(After(input, first), After(input, second), bound);
-        if (comparison.Difference is not { } difference || input.Code.LogicalQubitCount == 0)
+        Verdict verdict = CompareOnAnyInput(After(input, first), After(input, second), bound);
+        if (verdict.IsProved || input.Code.LogicalQubitCount == 0)
         {
-            return comparison;
+            return verdict;
         }
 
         string inputs = Spelling.List(input.Code.InputQubits);
         string note = $" Both run after the encoder of {input.Name}, whose logical qubits enter on {inputs}.";
-        return comparison with { Difference = difference with { Message = difference.Message + note } };
+        return verdict with { Message = verdict.Message + note };
     }
 
     /// <summary>A side with the required input made first. Of its specification, only one that leaves freedom still describes it.</summary>
@@ -39,7 +40,7 @@ internal static class EquivalenceCheck
         };
     }
 
-    private static Comparison CompareOnAnyInput(Side first, Side second, ProofBound bound)
+    private static Verdict CompareOnAnyInput(Side first, Side second, ProofBound bound)
     {
         int width = Math.Max(first.Product.Circuit.QubitCount, second.Product.Circuit.QubitCount);
         NamedCircuit left = new(first.Name, first.Product.DeclaredCircuit.Widen(width));
@@ -49,10 +50,8 @@ internal static class EquivalenceCheck
         if (FindOpenSide(first, second) is { Product.Specification: { } specification } open)
         {
             Side candidate = ReferenceEquals(open, second) ? first : second;
-            return new Comparison(CompareWithSpecification(candidate, open, specification, width, bound))
-            {
-                NotCompared = [.. ParityComparison.DescribeUncompared(left, right, $"{open.Name} is met by many circuits")],
-            };
+            Verdict verdict = CompareWithSpecification(candidate, open, specification, width, bound);
+            return verdict.Assuming(ParityComparison.DescribeUncompared(left, right, $"{open.Name} is met by many circuits"));
         }
 
         Difference? difference;
@@ -80,7 +79,7 @@ internal static class EquivalenceCheck
             difference = ChannelComparison.FindDifference(left, right, bound);
         }
 
-        return difference is null ? ParityComparison.Compare(left, right, bound) : new Comparison(difference);
+        return difference?.ToVerdict() ?? ParityComparison.Compare(left, right, bound);
     }
 
     /// <summary>
@@ -114,44 +113,39 @@ internal static class EquivalenceCheck
         );
     }
 
-    private static Difference? CompareWithSpecification(
-        Side candidate,
-        Side owner,
-        Specification specification,
-        int width,
-        ProofBound bound
-    )
+    private static Verdict CompareWithSpecification(Side candidate, Side owner, Specification specification, int width, ProofBound bound)
     {
         Product product = candidate.Product;
         int declaredQubits = product.Circuit.QubitCount - product.SpareQubits - product.AncillaCount;
         if (declaredQubits > owner.Product.Circuit.QubitCount)
         {
-            return Difference.Found(
+            return Verdict.Refuted(
                 $"{owner.Name} has {Spelling.Count(owner.Product.Circuit.QubitCount, "qubit")}, but {candidate.Name} has {declaredQubits}. "
                     + $"If the rest only carry gates, give {owner.Name} that many spare qubits."
             );
         }
 
         Circuit circuit = product.DeclaredCircuit.Widen(width);
-        Demand[]? demands = (specification, product.Tableau) switch
+        Verdict verdict = (specification, product.Tableau) switch
         {
-            (StateSpecification state, _) when product.AncillaCount + owner.Product.AncillaCount > 0 => SpecificationCheck.ExamineState(
+            (StateSpecification state, _) when product.AncillaCount + owner.Product.AncillaCount > 0 => SpecificationCheck.JudgeState(
                 state,
                 firstAncilla: product.AncillaCount > 0 ? Math.Max(declaredQubits, state.QubitCount) : state.QubitCount,
                 circuit,
                 input: null,
                 bound.Start()
             ),
-            (_, { } tableau) => SpecificationCheck.Examine(specification, tableau.Widen(width)),
-            _ => SpecificationCheck.Examine(specification, circuit, bound.Start()),
+            (_, { } tableau) => Demand.Judge(SpecificationCheck.Examine(specification, tableau.Widen(width))),
+            _ => SpecificationCheck.Judge(specification, circuit, bound.Start()),
         };
-        if (demands is null)
+        return verdict.Status switch
         {
-            return Difference.Undecided(candidate.Name, owner.Name);
-        }
-
-        return Demand.WorstOf(demands) is { } failed
-            ? Difference.Found($"{candidate.Name} does not do what {owner.Name} specifies: {failed.Explain()}.", demands)
-            : null;
+            ProofStatus.Undecided => Difference.Undecided(candidate.Name, owner.Name).ToVerdict(),
+            ProofStatus.Refuted => verdict with
+            {
+                Message = $"{candidate.Name} does not do what {owner.Name} specifies: {verdict.Message}.",
+            },
+            _ => verdict,
+        };
     }
 }

@@ -1,5 +1,6 @@
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Proofs.Equivalence;
 
@@ -18,7 +19,7 @@ internal sealed class ParityComparison
     private long MeasurementCount => _first.Circuit.MeasurementCount;
 
     /// <summary>Compares each kind that both sides have.</summary>
-    public static Comparison Compare(NamedCircuit first, NamedCircuit second, ProofBound bound)
+    public static Verdict Compare(NamedCircuit first, NamedCircuit second, ProofBound bound)
     {
         ParityComparison comparison = new(first, second, bound.Start());
         long detectors = Math.Min(first.Circuit.DetectorCount, second.Circuit.DetectorCount);
@@ -29,18 +30,12 @@ internal sealed class ParityComparison
             difference = comparison.CompareObservables() ?? PauliTargets.FindDifference(first, second, bound);
         }
 
-        return difference is not null
-            ? new Comparison(difference)
-            : new Comparison(Difference: null)
-            {
-                Detectors = detectors,
-                Observables = observables,
-                NotCompared = [.. DescribeUncompared(first, second)],
-            };
+        string same = detectors > 0 || observables > 0 ? $"Both have the same {ParityCounts.Describe(detectors, observables)}." : "";
+        return difference?.ToVerdict() ?? new Verdict(ProofStatus.Proved, same).Assuming(DescribeUncompared(first, second));
     }
 
-    /// <summary>A sentence for each kind that only one side has. With a reason, also for each kind that both have.</summary>
-    public static IEnumerable<string> DescribeUncompared(NamedCircuit first, NamedCircuit second, string? reason = null)
+    /// <summary>A gap for each kind that only one side has. With a reason, also for each kind that both have.</summary>
+    public static IEnumerable<Assumption> DescribeUncompared(NamedCircuit first, NamedCircuit second, string? reason = null)
     {
         (string Noun, long InFirst, long InSecond)[] kinds =
         [
@@ -51,11 +46,14 @@ internal sealed class ParityComparison
         {
             if (inFirst > 0 != inSecond > 0)
             {
-                yield return $"{noun} were not compared: only {(inFirst > 0 ? first.Name : second.Name)} has them.";
+                yield return Assumption.OfGap(
+                    ProblemKind.NotCompared,
+                    $"{noun} were not compared: only {(inFirst > 0 ? first.Name : second.Name)} has them."
+                );
             }
             else if (inFirst > 0 && reason is not null)
             {
-                yield return $"{noun} were not compared: {reason}.";
+                yield return Assumption.OfGap(ProblemKind.NotCompared, $"{noun} were not compared: {reason}.");
             }
         }
     }

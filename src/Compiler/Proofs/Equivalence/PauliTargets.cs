@@ -1,4 +1,4 @@
-using CliffordGen.Compiler.Problems;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Proofs.Equivalence;
 
@@ -42,7 +42,7 @@ internal static class PauliTargets
             );
 
         Difference? difference = Compare(pointers);
-        if (difference?.Kind == ProblemKind.Undecided)
+        if (difference?.Status == ProofStatus.Undecided)
         {
             return difference;
         }

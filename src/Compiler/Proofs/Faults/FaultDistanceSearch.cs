@@ -6,10 +6,10 @@ namespace CliffordGen.Compiler.Proofs.Faults;
 /// <summary>Finds the fewest faults that flip an observable and no detector. Each witness is replayed before it is handed on.</summary>
 internal static class FaultDistanceSearch
 {
-    /// <param name="circuit">The circuit with its faults.</param>
+    /// <param name="circuit">The circuit with its faults. Its detectors are deterministic, and its observables read at most the input.</param>
     /// <param name="request">The claim and the bounds. Listing the faults counts towards the work.</param>
     /// <param name="onBounds">Hears each improvement.</param>
-    /// <exception cref="NoiseRefusal">A detector or an observable is random, or the circuit is too long.</exception>
+    /// <exception cref="NoiseRefusal">The circuit is too long.</exception>
     public static DistanceBounds<Fault[]> OfCircuit(
         FaultyCircuit circuit,
         DistanceRequest request,
@@ -17,13 +17,7 @@ internal static class FaultDistanceSearch
     )
     {
         WorkMeter work = new(request.Work, request.Cancellation);
-        FaultEffects effects = FaultEffects.Of(circuit.Circuit, work);
-        bool ReadsInput(RandomParity random) => random is { Obstacle: null, Source.Kind: InstructionKind.Observable };
-        if (effects.Random.FindLast(random => !(circuit.ObservablesMayReadInput && ReadsInput(random))) is { } earliest)
-        {
-            throw new NoiseRefusal(RefusalKind.RandomParity, earliest.Describe(_ => null)) { Line = earliest.Source };
-        }
-
+        FaultEffects effects = FaultEffects.Of(circuit, work);
         if (work.IsSpent)
         {
             return new DistanceBounds<Fault[]>(Lower: 1, Upper: null, Witness: null);
@@ -31,7 +25,7 @@ internal static class FaultDistanceSearch
 
         Fault[] Replay(int[] witness)
         {
-            Fault[] faults = [.. effects.LabelsOf(witness).Select(circuit.ToFault)];
+            Fault[] faults = effects.FaultsOf(witness);
             CheckUndetected(new FaultReplay(circuit, faults).Flipped);
             return faults;
         }
@@ -56,16 +50,16 @@ internal static class FaultDistanceSearch
         ErrorMechanism[] AddUp(int[] witness)
         {
             ErrorMechanism[] chosen = [.. witness.OrderBy(index => index).Select(index => mechanisms[index])];
-            CheckUndetected(chosen.Select(mechanism => mechanism.Flipped).Aggregate(Symptoms.Xor));
+            CheckUndetected(SymptomSet.Sum(chosen.Select(mechanism => mechanism.Flipped)));
             return chosen;
         }
 
         return DistanceSearch.OfColumns(Array.ConvertAll(mechanisms, mechanism => mechanism.Flipped), request, AddUp, onBounds);
     }
 
-    private static void CheckUndetected(long[] flipped)
+    private static void CheckUndetected(SymptomSet flipped)
     {
-        if (flipped.Length == 0 || Symptoms.CountDetectors(flipped) > 0)
+        if (!flipped.IsLogical)
         {
             throw new InvalidOperationException("The faults that the search found are not an undetected logical error.");
         }

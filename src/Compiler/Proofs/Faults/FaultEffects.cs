@@ -11,16 +11,19 @@ internal sealed class FaultEffects : BackwardPass
     /// <summary>About 200 MB of them.</summary>
     public const int MostEffects = 1_200_000;
 
+    private const int JointOutcomeCost = 300;
+
+    private readonly FaultyCircuit _circuit;
     private readonly Dictionary<SymptomKey, int> _indexes = [];
-    private readonly List<long[]> _effects = [];
-    private readonly List<(FaultLabel Label, long Order)> _labels = [];
+    private readonly List<SymptomSet> _effects = [];
+    private readonly List<Cause> _causes = [];
     private long _sitesSeen;
 
-    private FaultEffects(Circuit circuit, WorkMeter work)
-        : base(circuit, work) { }
+    private FaultEffects(FaultyCircuit circuit, WorkMeter work)
+        : base(circuit.Circuit, work) => _circuit = circuit;
 
-    /// <summary>Each is a set of <see cref="Symptoms"/>, and none is empty.</summary>
-    public IReadOnlyList<long[]> Effects => _effects;
+    /// <summary>None is empty.</summary>
+    public IReadOnlyList<SymptomSet> Effects => _effects;
 
     protected override bool FoldsLoops => false;
 
@@ -28,9 +31,9 @@ internal sealed class FaultEffects : BackwardPass
     /// The effects are incomplete if the work runs out, and mean nothing for what is in <see cref="BackwardPass.Random"/>.
     /// </summary>
     /// <exception cref="NoiseRefusal">The circuit cannot be run, or has too many effects.</exception>
-    public static FaultEffects Of(Circuit circuit, WorkMeter work)
+    public static FaultEffects Of(FaultyCircuit circuit, WorkMeter work)
     {
-        NoiseLimits.CheckRunnable(circuit);
+        NoiseLimits.CheckRunnable(circuit.Circuit);
         FaultEffects effects = new(circuit, work);
         effects.Run();
         return effects;
@@ -38,41 +41,77 @@ internal sealed class FaultEffects : BackwardPass
 
     /// <summary>
     /// A fault for each of some effects, in the order in which they happen. Each is the simplest with its effect, and among those the
-    /// earliest. It is on a pair of qubits only if no other will do.
+    /// earliest. It is on several qubits only if no other will do.
     /// </summary>
-    public IEnumerable<FaultLabel> LabelsOf(IEnumerable<int> effects) =>
-        // The pass met the latest faults first.
-        effects.Select(effect => _labels[effect]).OrderByDescending(fault => fault.Order).Select(fault => fault.Label);
+    public Fault[] FaultsOf(IEnumerable<int> effects) =>
+        [
+            // The pass met the latest faults first.
+            .. effects
+                .Select(effect => _causes[effect])
+                .OrderByDescending(cause => cause.Order)
+                .Select(cause => _circuit.ToFault(cause.Label, cause.JointPaulis)),
+        ];
 
     protected override void OnNoise(NoiseSite site)
     {
         _sitesSeen++;
         for (int outcome = 0; outcome < site.Count; outcome++)
         {
-            SymptomKey effect = site.Effect(outcome);
-            ref readonly FaultLabel label = ref site.Label(outcome);
-            if (!_indexes.TryGetValue(effect, out int index))
-            {
-                Add(effect.Copy(), label);
-            }
-            else if (Complexity(label) <= Complexity(_labels[index].Label))
-            {
-                _labels[index] = (label, _sitesSeen);
-            }
+            Offer(site.Effect(outcome), new Cause(site.Label(outcome), _sitesSeen, JointPaulis: null));
         }
     }
 
-    private static int Complexity(in FaultLabel label) => (label.IsOnPair ? 8 : 0) + Bits.PopCount((ulong)label.Outcome.Code);
-
-    private void Add(SymptomKey effect, in FaultLabel label)
+    protected override void OnMeasurement(in FaultLabel flip, SymptomSet flipped)
     {
-        if (_effects.Count == MostEffects)
+        if (!_circuit.FailsAsAWhole(flip.Line))
         {
-            throw NoiseRefusal.Limit("With its loops unrolled, the circuit", MostEffects, "faults with different effects");
+            return;
         }
 
-        _indexes.Add(effect, _effects.Count);
-        _effects.Add(effect.Buffer);
-        _labels.Add((label, _sitesSeen));
+        JointFaults faults = new(Operations.QubitsOf(flip.Line), Sensitivities, flipped);
+        if (faults.Count > MostEffects)
+        {
+            NoiseRefusal limit = TooMany("As a whole, this joint measurement");
+            throw new NoiseRefusal(limit.Kind, limit.Message) { Line = _circuit.WrittenLineOf(flip.Line) };
+        }
+
+        _sitesSeen++;
+        Work.Spend(JointOutcomeCost * faults.Count);
+        foreach ((SymptomSet effect, PauliTerm[] paulis, bool flipsResult) in faults.List())
+        {
+            Offer(new SymptomKey(effect.Items), new Cause(flipsResult ? flip : flip with { Outcome = default }, _sitesSeen, paulis));
+        }
+    }
+
+    private static NoiseRefusal TooMany(string subject) => NoiseRefusal.Limit(subject, MostEffects, "faults with different effects");
+
+    private void Offer(SymptomKey effect, in Cause cause)
+    {
+        if (_indexes.TryGetValue(effect, out int index))
+        {
+            if (cause.Complexity <= _causes[index].Complexity)
+            {
+                _causes[index] = cause;
+            }
+
+            return;
+        }
+
+        if (_effects.Count == MostEffects)
+        {
+            throw TooMany("With its loops unrolled, the circuit");
+        }
+
+        Symptom[] kept = effect.ToArray();
+        _indexes.Add(new SymptomKey(kept), _effects.Count);
+        _effects.Add(new SymptomSet(kept));
+        _causes.Add(cause);
+    }
+
+    private readonly record struct Cause(FaultLabel Label, long Order, PauliTerm[]? JointPaulis)
+    {
+        /// <summary>A fault on one qubit is simpler than any on a pair, and that than any of a whole joint measurement.</summary>
+        public int Complexity =>
+            (JointPaulis is null ? 0 : 16 + JointPaulis.Length) + (Label.IsOnPair ? 8 : 0) + Bits.PopCount((ulong)Label.Outcome.Code);
     }
 }

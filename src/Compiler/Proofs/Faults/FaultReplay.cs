@@ -11,7 +11,7 @@ internal sealed class FaultReplay
     private readonly IReadOnlyList<Fault> _faults;
     private readonly PauliFrames _frames;
     private readonly FrameBits _flips;
-    private readonly SortedSet<long> _symptoms = [];
+    private readonly SortedSet<Symptom> _symptoms = [];
     private int _recorded;
     private long _detectors;
 
@@ -25,8 +25,8 @@ internal sealed class FaultReplay
         Run(circuit.Circuit, passes: []);
     }
 
-    /// <summary>The detectors that fire and the observables that are flipped, as a set of <see cref="Symptoms"/>.</summary>
-    public long[] Flipped => [.. _symptoms];
+    /// <summary>The detectors that fire and the observables that are flipped.</summary>
+    public SymptomSet Flipped => new([.. _symptoms]);
 
     /// <summary>The error that is left on all qubits at the end.</summary>
     public PauliString Error => _frames[0];
@@ -72,7 +72,8 @@ internal sealed class FaultReplay
 
     private void ReadParity(Instruction line)
     {
-        long symptom = line.Kind == InstructionKind.Detector ? _detectors++ : Symptoms.FirstObservable + (long)line.ArgumentArray[0];
+        Symptom symptom =
+            line.Kind == InstructionKind.Detector ? Symptom.Detector(_detectors++) : Symptom.Observable((long)line.ArgumentArray[0]);
         if (line.TargetArray.Count(IsFlipped) % 2 == 1)
         {
             _symptoms.SymmetricExceptWith([symptom]);

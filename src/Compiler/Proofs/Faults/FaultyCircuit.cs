@@ -10,30 +10,29 @@ namespace CliffordGen.Compiler.Proofs.Faults;
 internal sealed class FaultyCircuit
 {
     /// <summary>Proofs count faults, so any chance above 0 will do.</summary>
-    private static readonly double[] AnyChance = [0.001];
+    private const double AnyChance = 0.001;
 
     /// <summary>Each channel is an object of its own, and is found by identity, since many read alike.</summary>
     private readonly ConditionalWeakTable<Instruction, Source> _sources = new();
     private readonly Circuit _original;
-    private readonly Predicate<Instruction> _canFail;
+    private readonly CountedFaults _faults;
+
+    /// <summary>The qubits with a noiseless operation. An observable may read them right after it, with no time to fail.</summary>
+    private readonly HashSet<int> _sheltered;
     private LineNumbers? _lineNumbers;
 
-    private FaultyCircuit(Circuit circuit, RequiredInput? input, Instruction[] ending, bool hasOwnNoise, Predicate<Instruction> canFail)
+    /// <param name="circuit">The circuit.</param>
+    /// <param name="faults">What can fail in it.</param>
+    /// <param name="input">What it starts from, if not all zeros. Preparing that never fails.</param>
+    /// <param name="ending">Detectors and observables to add at the end.</param>
+    public FaultyCircuit(Circuit circuit, CountedFaults faults, RequiredInput? input = null, Instruction[]? ending = null)
     {
-        Circuit? preparation = input?.PreparationFor(circuit.QubitCount);
-        _original = circuit;
-        (HasOwnNoise, _canFail) = (hasOwnNoise, canFail);
-        Instruction[] start = hasOwnNoise ? [] : [.. FaultsAtStart(circuit)];
-        Instruction[] lines = circuit.ReplaceLines(hasOwnNoise ? KeepNoise : AddFaults).InstructionArray;
-        Body = new Circuit([.. start, .. lines], circuit.QubitCount);
-        Circuit = (preparation?.Then(Body) ?? Body).Then(new Circuit(ending));
+        (_original, _faults) = (circuit, faults);
+        _sheltered = [.. circuit.WrittenLines().Where(faults.IsSpared).SelectMany(Operations.QubitsOf)];
+        Instruction[] start = faults.Has(FaultSet.Operations) ? [.. FaultsAtStart()] : [];
+        Body = new Circuit([.. start, .. circuit.ReplaceLines(AddFaults).InstructionArray], circuit.QubitCount);
+        Circuit = (input?.PreparationFor(circuit.QubitCount).Then(Body) ?? Body).Then(new Circuit(ending ?? []));
     }
-
-    /// <summary>Whether the faults are the outcomes of the user's own noise.</summary>
-    public bool HasOwnNoise { get; }
-
-    /// <summary>Whether an observable may depend on the input, as the measurement of a logical operator does.</summary>
-    public bool ObservablesMayReadInput { get; private init; }
 
     /// <summary>The user's circuit with its channels. Its detectors and observables are the user's very lines.</summary>
     public Circuit Body { get; }
@@ -41,105 +40,102 @@ internal sealed class FaultyCircuit
     /// <summary>All that runs: the preparation of the input, the body, and any lines that were added at the end.</summary>
     public Circuit Circuit { get; }
 
-    /// <summary>The outcomes of the circuit's own noise, or if it has none, the faults of <see cref="AtEveryOperation"/>.</summary>
-    /// <param name="circuit">The circuit.</param>
-    /// <param name="input">What it starts from, if not all zeros. Preparing that never fails.</param>
-    /// <param name="observablesMayReadInput">Sets <see cref="ObservablesMayReadInput"/>.</param>
-    public static FaultyCircuit Of(Circuit circuit, RequiredInput? input = null, bool observablesMayReadInput = false)
-    {
-        // Channels that can do nothing are no noise, or a circuit with p = 0 would have an infinite distance.
-        bool hasNoise = circuit
-            .WrittenLines()
-            .Any(line =>
-                line.IsNoisy && !line.Name.StartsWith("I", StringComparison.Ordinal) && line.ArgumentArray.Any(chance => chance > 0)
-            );
-        return new(circuit, input, ending: [], hasNoise, Operations.CanFail) { ObservablesMayReadInput = observablesMayReadInput };
-    }
+    /// <summary>Whether a line of <see cref="Circuit"/> is one joint measurement that can fail as a whole. No channel stands for that.</summary>
+    public bool FailsAsAWhole(Instruction line) =>
+        _faults.Has(FaultSet.JointMeasurements) && _sources.TryGetValue(line, out Source? source) && source.IsJoint;
 
-    /// <summary>
-    /// Any Pauli on the qubits of one gate, after it; any Pauli on a qubit after its reset, at the start, or before its measurement; and
-    /// any flipped result. The circuit's own noise is left out.
-    /// </summary>
-    /// <param name="circuit">The circuit.</param>
-    /// <param name="input">What it starts from, if not all zeros. Preparing that never fails.</param>
-    /// <param name="ending">Detectors and observables to add at the end.</param>
-    public static FaultyCircuit AtEveryOperation(Circuit circuit, RequiredInput? input, Instruction[] ending) =>
-        new(circuit, input, ending, hasOwnNoise: false, Operations.IsOperation);
+    /// <summary>The user's line that a line which can fail stands for.</summary>
+    public Instruction WrittenLineOf(Instruction line) => SourceOf(line).Line;
 
     /// <summary>An outcome of a channel of <see cref="Circuit"/>, in terms of the user's lines.</summary>
-    public Fault ToFault(FaultLabel label)
+    /// <param name="label">The outcome.</param>
+    /// <param name="jointPaulis">Its Paulis, if it is of a joint measurement that fails as a whole.</param>
+    public Fault ToFault(FaultLabel label, PauliTerm[]? jointPaulis)
     {
-        Source source = _sources.GetValue(label.Line, _ =>
-            throw new ArgumentException("This is no channel of the circuit.", nameof(label))
-        );
+        Source source = SourceOf(label.Line);
         _lineNumbers ??= new LineNumbers(_original);
-        return new Fault(label, source.Line, source.Timing, _lineNumbers.Of(source.Line)) { HasChance = HasOwnNoise };
+        return new Fault(label, source.Line, source.Timing, _lineNumbers.Of(source.Line))
+        {
+            HasChance = source.IsOwnNoise && jointPaulis is null,
+            JointPaulis = jointPaulis,
+        };
     }
 
-    private IEnumerable<Instruction> KeepNoise(Instruction line) => [line.IsNoisy ? Note(line.With(), line, FaultTiming.InLine) : line];
+    private static FaultTiming TimingOf(FaultPlace? place) =>
+        place switch
+        {
+            null or FaultPlace.Result => FaultTiming.InLine,
+            FaultPlace.BeforeMeasurement => FaultTiming.Before,
+            _ => FaultTiming.After,
+        };
 
-    private IEnumerable<Instruction> FaultsAtStart(Circuit circuit)
+    private Source SourceOf(Instruction line) =>
+        _sources.GetValue(line, _ => throw new ArgumentException("This line of the circuit cannot fail.", nameof(line)));
+
+    private IEnumerable<Instruction> FaultsAtStart()
     {
-        HashSet<int> idle = [.. Enumerable.Range(0, circuit.QubitCount)];
-        foreach (Instruction line in circuit.WrittenLines().Where(line => line.Info.Acts))
+        SortedSet<int> unused = [.. Enumerable.Range(0, _original.QubitCount)];
+        List<Instruction> faults = [];
+        foreach (Instruction line in _original.WrittenLines().Where(line => line.Info.Acts))
         {
-            int[] firstUsed = [.. Operations.QubitsOf(line).Where(idle.Remove)];
-            if (firstUsed.Length > 0)
-            {
-                yield return Depolarize(firstUsed, line, FaultTiming.AtStart);
-            }
+            faults.AddRange(Wait([.. Operations.QubitsOf(line).Where(unused.Remove)], line, FaultTiming.AtStart));
         }
 
-        if (idle.Count > 0)
-        {
-            yield return Depolarize(
-                idle.OrderBy(qubit => qubit),
-                new Instruction("I", idle.Select(qubit => Target.Qubit(qubit))),
-                FaultTiming.AtStart
-            );
-        }
+        return [.. faults, .. Wait([.. unused], Lines.On("I", unused), FaultTiming.AtStart)];
     }
 
     private IEnumerable<Instruction> AddFaults(Instruction line)
     {
-        // Feedback is left without faults. A Pauli after it is the same as one after the qubit's last operation.
-        IEnumerable<Instruction> parts = new Circuit([line]).WithoutNoise().InstructionArray.SelectMany(Operations.Separate);
-        return parts.SelectMany(part => _canFail(part) ? AddFaults(part, line) : [part]);
+        if (line.Kind == InstructionKind.Observable && _faults.Has(FaultSet.Operations))
+        {
+            // All other waiting ends at an operation, where its faults are counted.
+            int[] read = [.. Operations.QubitsOf(line).Where(qubit => !_sheltered.Contains(qubit))];
+            return [.. Wait(read, line, FaultTiming.Before), line];
+        }
+
+        IEnumerable<Instruction> parts = _faults.Has(FaultSet.Noise) ? [line] : new Circuit([line]).WithoutNoise().InstructionArray;
+        if (_faults.Has(FaultSet.Operations))
+        {
+            parts = parts.SelectMany(Operations.Separate);
+        }
+
+        if (_faults.Has(FaultSet.JointMeasurements))
+        {
+            parts = parts.SelectMany(part => CountedFaults.IsJointMeasurement(part) ? Operations.OneByOne(part) : [part]);
+        }
+
+        return parts.SelectMany(part => AddFaults(part, line));
     }
 
-    /// <param name="part">Operations on different qubits.</param>
+    /// <param name="part">Operations on different qubits, or a line that is no operation.</param>
     /// <param name="line">The user's line that they are in.</param>
     private IEnumerable<Instruction> AddFaults(Instruction part, Instruction line)
     {
-        IEnumerable<int> qubits = Operations.QubitsOf(part);
-        if (part.Info.RecordsResults)
+        // Feedback is no operation. A Pauli after it is the same as one before it.
+        bool canFail = Operations.IsOperation(part) && !_faults.IsSpared(part);
+        bool isJoint = canFail && _faults.Has(FaultSet.JointMeasurements) && CountedFaults.IsJointMeasurement(part);
+        IEnumerable<(Instruction, FaultPlace?)> lines =
+            canFail && _faults.Has(FaultSet.Operations) ? FaultPlaces.Surround(part, _ => AnyChance) : [(part, null)];
+        foreach ((Instruction made, FaultPlace? place) in lines)
         {
-            yield return Depolarize(qubits, line, FaultTiming.Before);
-            yield return Note(new Instruction(part.Info, part.TargetArray, AnyChance), line, FaultTiming.InLine);
-        }
-        else
-        {
-            yield return part;
-        }
-
-        if (part.Kind != InstructionKind.Measure)
-        {
-            yield return Depolarize(qubits, line, FaultTiming.After, inPairs: part.Gate?.GetQubitCount() == 2);
+            Source source = new(line, TimingOf(place)) { IsOwnNoise = place is null, IsJoint = isJoint && made.Info.RecordsResults };
+            yield return made.IsNoisy || source.IsJoint ? Note(made.With(), source) : made;
         }
     }
 
-    private Instruction Depolarize(IEnumerable<int> qubits, Instruction line, FaultTiming timing, bool inPairs = false) =>
-        Note(
-            new Instruction(inPairs ? "DEPOLARIZE2" : "DEPOLARIZE1", qubits.Select(qubit => Target.Qubit(qubit)), AnyChance),
-            line,
-            timing
-        );
+    private IEnumerable<Instruction> Wait(int[] qubits, Instruction line, FaultTiming timing) =>
+        FaultPlaces.Waiting(AnyChance, qubits).Select(channel => Note(channel, new Source(line, timing)));
 
-    private Instruction Note(Instruction channel, Instruction line, FaultTiming timing)
+    private Instruction Note(Instruction channel, Source source)
     {
-        _sources.Add(channel, new Source(line, timing));
+        _sources.Add(channel, source);
         return channel;
     }
 
-    private sealed record Source(Instruction Line, FaultTiming Timing);
+    private sealed record Source(Instruction Line, FaultTiming Timing)
+    {
+        public bool IsOwnNoise { get; init; }
+
+        public bool IsJoint { get; init; }
+    }
 }

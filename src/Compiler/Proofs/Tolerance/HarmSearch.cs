@@ -1,5 +1,5 @@
-using CliffordGen.Compiler.Proofs.Distance.Clusters;
 using CliffordGen.Compiler.Proofs.Distance.Columns;
+using CliffordGen.Compiler.Proofs.Distance.Methods.Clusters;
 using CliffordGen.Noise;
 
 namespace CliffordGen.Compiler.Proofs.Tolerance;
@@ -13,10 +13,10 @@ namespace CliffordGen.Compiler.Proofs.Tolerance;
 /// </remarks>
 internal sealed class HarmSearch
 {
-    private readonly long[][] _effects;
-    private readonly long _firstObservable;
+    private readonly SymptomSet[] _effects;
+    private readonly int _firstObservable;
     private readonly WorkMeter _work;
-    private readonly LightErrors _lightErrors;
+    private readonly ErrorScale _scale;
     private ColumnSet _columns;
     private ClusterSearch _clusters;
 
@@ -25,17 +25,19 @@ internal sealed class HarmSearch
     /// <param name="firstObservable">The index that the kind's first observable has there. The others follow.</param>
     /// <param name="qubitCount">The width of the observables.</param>
     /// <param name="work">The bound on work.</param>
-    public HarmSearch(ErrorKind kind, IReadOnlyList<long[]> effects, int firstObservable, int qubitCount, WorkMeter work)
+    public HarmSearch(ErrorKind kind, IReadOnlyList<SymptomSet> effects, int firstObservable, int qubitCount, WorkMeter work)
     {
-        (Kind, _work, _firstObservable) = (kind, work, Symptoms.FirstObservable + firstObservable);
-        _lightErrors = new LightErrors(kind, qubitCount, work);
-        work.Spend(effects.Sum(effect => 500L + (100L * effect.Length)));
-        _effects = [.. effects.Select(effect => Array.FindAll(effect, symptom => Symptoms.IsDetector(symptom) || IsOwn(symptom)))];
-        HashSet<long> relevant = FindRelevantDetectors();
+        (Kind, _work, _firstObservable) = (kind, work, firstObservable);
+        _scale = new ErrorScale(kind, qubitCount, work);
+        work.Spend(effects.Sum(effect => 500L + (100L * effect.Count)));
+        _effects = [.. effects.Select(effect => effect.Where(symptom => symptom.IsDetector || IsOwn(symptom)))];
+        HashSet<Symptom> relevant = FindRelevantDetectors();
         (_columns, _clusters) = Start(symptom => IsOwn(symptom) || relevant.Contains(symptom));
     }
 
     public ErrorKind Kind { get; }
+
+    public BitVector SignatureIn(SymptomSet flipped) => Kind.SignatureIn(flipped, _firstObservable);
 
     /// <summary>
     /// That many harmful faults, by their effects' indexes, or null if there are none or the work ran out. There must be no fewer.
@@ -52,27 +54,32 @@ internal sealed class HarmSearch
         return FindInColumns(count);
     }
 
-    private bool IsOwn(long symptom) => symptom >= _firstObservable && symptom < _firstObservable + Kind.Observables.Length;
+    private bool IsOwn(Symptom symptom) =>
+        symptom.IsObservable && symptom.Index >= _firstObservable && symptom.Index < _firstObservable + Kind.Observables.Length;
 
     /// <summary>The detectors that share a sector with an observable, when the observables are taken for detectors too.</summary>
-    private HashSet<long> FindRelevantDetectors()
+    private HashSet<Symptom> FindRelevantDetectors()
     {
-        const long PastAllDetectors = Symptoms.FirstObservable / 2;
-        long[] AsDetectors(long[] effect) => Array.ConvertAll(effect, symptom => IsOwn(symptom) ? symptom - PastAllDetectors : symptom);
+        const long PastAllDetectors = Symptom.IndexLimit / 2;
+        SymptomSet AsDetectors(SymptomSet effect) =>
+            new(Array.ConvertAll(effect.Items, symptom => IsOwn(symptom) ? Symptom.Detector(PastAllDetectors + symptom.Index) : symptom));
 
         ColumnSet columns = new(_effects.Select((effect, fault) => (AsDetectors(effect), fault)));
         return
         [
-            .. SectorFinder.FindDetectors(columns, _work).Where(sector => sector.Max() >= PastAllDetectors).SelectMany(sector => sector),
+            .. SectorFinder
+                .FindDetectors(columns, _work)
+                .Where(sector => sector.Max().Index >= PastAllDetectors)
+                .SelectMany(sector => sector),
         ];
     }
 
-    private (ColumnSet, ClusterSearch) Start(Predicate<long> isKept)
+    private (ColumnSet, ClusterSearch) Start(Predicate<Symptom> isKept)
     {
         // Of the faults that look alike here, one that fires the fewest other detectors is the likeliest to be a true witness.
-        IEnumerable<int> simplestFirst = Enumerable.Range(0, _effects.Length).OrderBy(fault => _effects[fault].Length);
-        ColumnSet columns = new(simplestFirst.Select(fault => (Array.FindAll(_effects[fault], isKept), fault)));
-        BitVector[] signatures = Array.ConvertAll(columns.Effects, SignatureOf);
+        IEnumerable<int> simplestFirst = Enumerable.Range(0, _effects.Length).OrderBy(fault => _effects[fault].Count);
+        ColumnSet columns = new(simplestFirst.Select(fault => (_effects[fault].Where(isKept), fault)));
+        BitVector[] signatures = Array.ConvertAll(columns.Effects, SignatureIn);
         bool IsHarmful(int[] cluster)
         {
             BitVector signature = signatures[cluster[0]];
@@ -81,14 +88,11 @@ internal sealed class HarmSearch
                 signature ^= signatures[cluster[i]];
             }
 
-            return _lightErrors.Find(signature, cluster.Length) is null;
+            return _scale.Find(signature, cluster.Length) is null;
         }
 
         return (columns, new ClusterSearch(columns, _work, IsHarmful));
     }
-
-    private BitVector SignatureOf(long[] effect) =>
-        BitVector.Create(Kind.Observables.Length, row => Array.BinarySearch(effect, _firstObservable + row) >= 0);
 
     /// <summary>Once the work is spent no error is found to be light, so what the walk then returns means nothing.</summary>
     private int[]? FindInColumns(int count)

@@ -1,13 +1,12 @@
 namespace CliffordGen.Compiler.Proofs.Tolerance;
 
-/// <summary>Finds a light error with a given signature, and so the weight of an error up to the output's stabilizers.</summary>
+/// <summary>Finds a light error on one block with a given signature.</summary>
 /// <remarks>The lightest errors are in a table. For a heavier one, letters are tried until what is left is in the table.</remarks>
 internal sealed class LightErrors
 {
     private const int MostInTable = 100_000;
 
     private readonly WorkMeter _work;
-    private readonly (PauliTerm Letter, BitVector Signature)[] _letters;
     private readonly Dictionary<BitVector, PauliTerm[]> _table = [];
 
     /// <summary>The entries of the table that are heaviest.</summary>
@@ -16,18 +15,20 @@ internal sealed class LightErrors
     /// <summary>The table has every error up to this weight.</summary>
     private int _tableWeight;
 
-    public LightErrors(ErrorKind kind, int qubitCount, WorkMeter work)
+    public LightErrors(ErrorKind kind, PauliTerm[] letters, int qubitCount, WorkMeter work)
     {
         _work = work;
-        _letters = Array.ConvertAll(kind.Letters, letter => (letter, kind.SignatureOf(PauliString.FromTerms(qubitCount, [letter]))));
+        Letters = Array.ConvertAll(letters, letter => (letter, kind.SignatureOf(PauliString.FromTerms(qubitCount, [letter]))));
         _heaviest = [new BitVector(kind.Observables.Length)];
         _table.Add(_heaviest[0], []);
     }
 
+    public (PauliTerm Letter, BitVector Signature)[] Letters { get; }
+
     /// <summary>An error of at most a weight. Null if there is none, or the work ran out.</summary>
     public PauliTerm[]? Find(BitVector signature, int weight)
     {
-        while (_tableWeight < weight && _table.Count + ((long)_heaviest.Count * _letters.Length / (_tableWeight + 1)) <= MostInTable)
+        while (_tableWeight < weight && _table.Count + ((long)_heaviest.Count * Letters.Length / (_tableWeight + 1)) <= MostInTable)
         {
             GrowTable();
         }
@@ -40,11 +41,11 @@ internal sealed class LightErrors
 
         // Some letter of the error anticommutes with the first observable that the error does.
         int first = Words.Next(signature.Data);
-        for (int i = 0; i < _letters.Length && weight > _tableWeight && !_work.IsSpent; i++)
+        for (int i = 0; i < Letters.Length && weight > _tableWeight && !_work.IsSpent; i++)
         {
-            if (_letters[i].Signature[first] && Find(signature ^ _letters[i].Signature, weight - 1) is { } rest)
+            if (Letters[i].Signature[first] && Find(signature ^ Letters[i].Signature, weight - 1) is { } rest)
             {
-                return [.. rest, _letters[i].Letter];
+                return [.. rest, Letters[i].Letter];
             }
         }
 
@@ -56,9 +57,9 @@ internal sealed class LightErrors
         List<BitVector> heavier = [];
         foreach (BitVector signature in _heaviest)
         {
-            _work.Spend(60L * _letters.Length);
+            _work.Spend(60L * Letters.Length);
             PauliTerm[] error = _table[signature];
-            foreach ((PauliTerm letter, BitVector ofLetter) in _letters)
+            foreach ((PauliTerm letter, BitVector ofLetter) in Letters)
             {
                 BitVector sum = signature ^ ofLetter;
                 if (!_table.ContainsKey(sum))

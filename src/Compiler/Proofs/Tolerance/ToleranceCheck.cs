@@ -1,62 +1,117 @@
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Proofs.Faults;
 using CliffordGen.Compiler.Reading.Circuits;
+using CliffordGen.Compiler.Specifications;
+using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Noise;
 
 namespace CliffordGen.Compiler.Proofs.Tolerance;
 
-/// <summary>Proves that a circuit is fault-tolerant, or finds the fewest faults that show that it is not.</summary>
-internal sealed class ToleranceCheck
+/// <summary>
+/// Proves that any s faults of a gadget, up to a number, fire a detector or leave an error of weight at most s. Or it finds the fewest
+/// faults that do neither.
+/// </summary>
+/// <param name="gadget">The gadget, whose detectors are deterministic.</param>
+/// <param name="faults">What counts as a fault.</param>
+/// <param name="mostFaults">The number.</param>
+/// <param name="sequence">The gadget's text, if it has one.</param>
+/// <param name="bound">The bound on work.</param>
+internal sealed class ToleranceCheck(Gadget gadget, CountedFaults faults, int mostFaults, ParsedCircuit? sequence, ProofBound bound)
 {
-    /// <summary>Finding the lightest form of a refuting error is worth less work than finding the faults.</summary>
-    private const long ExplanationWork = 100_000_000;
+    private readonly WorkMeter _work = bound.Start();
 
-    private readonly ToleranceClaim _claim;
-    private readonly ParsedCircuit? _sequence;
-    private readonly WorkMeter _work;
+    /// <summary>The output's observables come after the circuit's own, which play no part.</summary>
+    private int FirstObservable => gadget.Circuit.ObservableCount;
 
-    private ToleranceCheck(ToleranceClaim claim, ParsedCircuit? sequence, WorkMeter work) =>
-        (_claim, _sequence, _work) = (claim, sequence, work);
-
-    /// <summary>Why the claim is not proved, or null if it is.</summary>
-    /// <exception cref="NoiseRefusal">A detector is random, or the circuit is too long.</exception>
-    public static FaultObjection? Run(ToleranceClaim claim, ParsedCircuit? sequence, ProofBound bound) =>
-        new ToleranceCheck(claim, sequence, bound.Start()).Run();
-
-    private static Instruction Observe(PauliString product, int index) =>
-        new("OBSERVABLE_INCLUDE", product.Terms.Select(term => Target.OfPauli(term.Pauli, term.Qubit)), [index]);
-
-    private FaultObjection? Run()
+    /// <exception cref="NoiseRefusal">The circuit is too long.</exception>
+    public Verdict Judge()
     {
-        NoiseLimits.CheckRunnable(_claim.Circuit);
-        if (OutputCode.FindErrorKinds(_claim, _work) is not { } kinds)
+        NoiseLimits.CheckRunnable(gadget.Circuit);
+        _work.Spend(OutputCode.Cost(gadget));
+        if (_work.IsSpent)
         {
             return Undecided(provedFaults: 0);
         }
 
-        // The output's observables come after the circuit's own, which play no part.
-        int firstObservable = _claim.Circuit.ObservableCount;
-        PauliString[] products = [.. kinds.SelectMany(kind => kind.Observables)];
-        Instruction[] observables = [.. products.Select((product, row) => Observe(product, firstObservable + row))];
-        var circuit = FaultyCircuit.AtEveryOperation(_claim.Circuit, _claim.Input, [.. DetectorsOfResults(), .. observables]);
-        var effects = FaultEffects.Of(circuit.Circuit, _work);
-        if (effects.Random.FindLast(random => random.Source.Kind == InstructionKind.Detector) is { } detector)
+        var output = OutputCode.Of(gadget);
+        if (!output.KeepsLogicalQubits)
         {
-            throw new NoiseRefusal(RefusalKind.RandomParity, detector.Describe(_ => null)) { Line = detector.Source };
+            return Unfixed("it measures or resets a logical qubit. A gadget that is judged this way must measure no logical operator");
         }
 
-        if (effects.Random.Find(random => random.Source.ArgumentArray[0] >= firstObservable) is { } unfixed)
+        Verdict verdict = JudgeErrors(output);
+        if (!verdict.IsRefuted && gadget is { State: null, Input: { Code.LogicalQubitCount: > 0 } input })
         {
-            return Unfixed(products[(int)unfixed.Source.ArgumentArray[0] - firstObservable]);
+            Verdict kept = LostDistance.Judge(output, input, mostFaults, gadget.Circuit.QubitCount, bound.Start());
+            verdict = kept.IsProved ? verdict : (kept.IsRefuted ? kept : Undecided(provedFaults: 0)).Assuming(verdict.Assumptions);
         }
 
-        return _work.IsSpent ? Undecided(provedFaults: 0) : Search(circuit, effects, kinds);
+        return verdict with
+        {
+            Assumptions = [Describe(output), .. verdict.Assumptions],
+        };
     }
 
-    private FaultObjection? Search(FaultyCircuit circuit, FaultEffects effects, ErrorKind[] kinds)
+    private static Assumption Describe(OutputCode output)
+    {
+        string qubits = string.Join(", then ", output.Blocks.Select(Spelling.Qubits));
+        bool isCss = output.Kinds.SelectMany(kind => kind.LettersByBlock).All(letters => letters.All(letter => letter.Pauli != Pauli.Y));
+        return new(
+            $"output: {qubits}{(output.Blocks.Length > 1 ? ", block by block" : "")}{(isCss ? ", with X and Z errors weighed apart" : "")}"
+        );
+    }
+
+    private static Instruction Observe(PauliString product, int[] results, int index) =>
+        new(
+            "OBSERVABLE_INCLUDE",
+            [.. product.Terms.Select(term => Target.OfPauli(term.Pauli, term.Qubit)), .. results.Select(Target.Record)],
+            [index]
+        );
+
+    /// <summary>Makes an observable of each product that tells errors on the output apart, and looks for faults that harm them.</summary>
+    private Verdict JudgeErrors(OutputCode output)
+    {
+        PauliString[] products = [.. output.Kinds.SelectMany(kind => kind.Observables)];
+        int[][] results = Array.ConvertAll(products, _ => Array.Empty<int>());
+        Instruction[] Observables() => [.. products.Select((product, row) => Observe(product, results[row], FirstObservable + row))];
+
+        SignCorrections? corrections = FindRandom(Observables()).Any() ? new(gadget.Run, _work) : null;
+        for (int row = 0; row < products.Length && corrections is not null && !_work.IsSpent; row++)
+        {
+            if (!corrections.TryFind(products[row], out results[row]))
+            {
+                return Unfixed(
+                    "a sign of its output is random, and no results tell it. Measure a qubit that is entangled before you reset it"
+                );
+            }
+        }
+
+        FaultyCircuit circuit = new(gadget.Circuit, faults, gadget.Input, [.. DetectorsOfResults(), .. Observables()]);
+        var effects = FaultEffects.Of(circuit, _work);
+        if (_work.IsSpent)
+        {
+            return Undecided(provedFaults: 0);
+        }
+
+        if (
+            effects.Random.Exists(random =>
+                random.Source.Kind == InstructionKind.Detector || random.Source.ArgumentArray[0] >= FirstObservable
+            )
+        )
+        {
+            throw new InvalidOperationException("A parity that was found to be deterministic is random.");
+        }
+
+        IEnumerable<int> used = results.SelectMany(distances => distances).Distinct().OrderByDescending(distance => distance);
+        string list = Spelling.List(used.Select(distance => $"rec[-{distance}]"));
+        return Search(circuit, effects, output.Kinds, isCorrected: corrections is not null)
+            .Assuming(corrections is null ? [] : [new($"signs: corrected in software, by {list}")]);
+    }
+
+    private Verdict Search(FaultyCircuit circuit, FaultEffects effects, ErrorKind[] kinds, bool isCorrected)
     {
         List<HarmSearch> searches = [];
-        int firstObservable = _claim.Circuit.ObservableCount;
+        int firstObservable = FirstObservable;
         foreach (ErrorKind kind in kinds)
         {
             searches.Add(new HarmSearch(kind, effects.Effects, firstObservable, circuit.Circuit.QubitCount, _work));
@@ -64,13 +119,13 @@ internal sealed class ToleranceCheck
         }
 
         // No error is heavier than the circuit is wide.
-        for (int count = 1; count <= Math.Min(_claim.Faults, _claim.Circuit.QubitCount); count++)
+        for (int count = 1; count <= Math.Min(mostFaults, gadget.Circuit.QubitCount); count++)
         {
             foreach (HarmSearch search in searches)
             {
                 if (search.Find(count) is { } harmful)
                 {
-                    return Refute(circuit, [.. effects.LabelsOf(harmful).Select(circuit.ToFault)], search.Kind);
+                    return new HarmWitness(gadget, circuit, search, effects.FaultsOf(harmful)).Refute(sequence, isCorrected);
                 }
 
                 if (_work.IsSpent)
@@ -80,96 +135,40 @@ internal sealed class ToleranceCheck
             }
         }
 
-        return null;
+        return Verdict.Proved;
     }
 
-    /// <summary>A detector at the end for each result that is deterministic, if the claim counts those.</summary>
+    /// <summary>Those of some detectors or observables that would be random at the gadget's end.</summary>
+    private IEnumerable<Instruction> FindRandom(Instruction[] ending) =>
+        ParityPass
+            .FindRandom(gadget.Run.Then(new Circuit(ending)), _work, Enumerable.Range(0, FirstObservable))
+            .Select(random => random.Source);
+
+    /// <summary>A detector at the end for each result that is deterministic, if the gadget counts those.</summary>
     private IEnumerable<Instruction> DetectorsOfResults()
     {
-        if (!_claim.ResultsAreDetectors)
+        if (!gadget.ResultsAreDetectors)
         {
             return [];
         }
 
-        if (_claim.Circuit.MeasurementCount > FaultEffects.MostEffects)
+        if (gadget.Circuit.MeasurementCount > FaultEffects.MostEffects)
         {
             throw NoiseRefusal.Limit("With its loops unrolled, the circuit", FaultEffects.MostEffects, "results");
         }
 
-        Instruction[] all =
-        [
-            .. Enumerable.Range(1, (int)_claim.Circuit.MeasurementCount).Select(back => new Instruction("DETECTOR", [Target.Record(back)])),
-        ];
-        IEnumerable<int> ownObservables = Enumerable.Range(0, _claim.Circuit.ObservableCount);
-        return all.Except(ParityPass.FindRandom(_claim.Run.Then(new Circuit(all)), _work, ownObservables).Select(random => random.Source));
+        Instruction[] all = [.. Enumerable.Range(1, (int)gadget.Circuit.MeasurementCount).Select(back => Lines.Detector([back]))];
+        return all.Except(FindRandom(all));
     }
 
-    /// <summary>Replays the faults, and weighs the error that they really leave.</summary>
-    private FaultObjection Refute(FaultyCircuit circuit, Fault[] faults, ErrorKind kind)
-    {
-        FaultReplay replay = new(circuit, faults);
-        int width = circuit.Circuit.QubitCount;
-        BitVector signature = kind.SignatureOf(replay.Error);
-        WorkMeter work = new(ExplanationWork, CancellationToken.None);
-        LightErrors lightErrors = new(kind, width, work);
-        PauliTerm[]? lightest = Enumerable
-            .Range(0, width + 1)
-            .TakeWhile(_ => !work.IsSpent)
-            .Select(weight => lightErrors.Find(signature, weight))
-            .FirstOrDefault(found => found is not null);
-        if (Symptoms.CountDetectors(replay.Flipped) > 0 || lightest?.Length <= faults.Length)
-        {
-            throw new InvalidOperationException("The faults that the search found do no harm.");
-        }
+    private Verdict Unfixed(string cause) =>
+        Verdict.Refuted($"Even with no fault, the circuit does not take {gadget.Input?.Name} to a fixed code: {cause}.");
 
-        HashSet<PauliTerm> letters = [.. kind.Letters];
-        IEnumerable<PauliTerm> PartsOf(PauliTerm term) =>
-            term.Pauli == Pauli.Y && !letters.Contains(term) ? [term with { Pauli = Pauli.X }, term with { Pauli = Pauli.Z }] : [term];
-        var error = PauliString.FromTerms(
-            _claim.Circuit.QubitCount,
-            lightest ?? replay.Error.Terms.SelectMany(PartsOf).Where(letters.Contains)
-        );
-
-        string subject =
-            faults.Length == 1 ? "This fault fires no detector, and leaves" : $"These {faults.Length} faults fire no detector, and leave";
-        string weight = lightest is null ? $"more than {faults.Length}" : $"{lightest.Length}";
-        string message =
-            $"The circuit does not tolerate {Spelling.Count(faults.Length, "fault")}. {subject} the error {string.Join("*", error.Terms)}, "
-            + $"of weight {weight} even up to stabilizers: {FaultText.List(faults, _sequence)}.";
-        if (_claim is { ResultsAreDetectors: false, Circuit: { MeasurementCount: > 0, DetectorCount: 0 } })
-        {
-            message += " The circuit has no DETECTOR, and only OpenQASM takes its results for detectors.";
-        }
-
-        return new FaultObjection(IsFalse: true, message)
-        {
-            Faults = faults,
-            Circuit = circuit,
-            Error = error,
-        };
-    }
-
-    private FaultObjection Unfixed(PauliString product)
-    {
-        PauliTerm[] onOutput = [.. product.Terms.Where(term => term.Qubit < _claim.Circuit.QubitCount)];
-        string cause =
-            onOutput.Length == product.Weight
-                ? $"the sign of {string.Join("*", onOutput)} is random"
-                : "the sign of a stabilizer or of a logical operator is random";
-        return new FaultObjection(
-            IsFalse: true,
-            $"Even with no fault, the circuit does not take {_claim.Input?.Name} to a fixed code: {cause}. "
-                + "Correct the output by feedback from the random results, and measure no logical operator."
-        );
-    }
-
-    private FaultObjection Undecided(int provedFaults)
+    private Verdict Undecided(int provedFaults)
     {
         string progress = provedFaults == 0 ? "" : $" It does tolerate {provedFaults}.";
-        string claim = Spelling.Count(_claim.Faults, "fault");
-        return new FaultObjection(
-            IsFalse: false,
-            $"The circuit is not proved to tolerate {claim}: the work bound was reached first.{progress}"
-        );
+        string message =
+            $"The circuit is not proved to tolerate {Spelling.Count(mostFaults, "fault")}: the work bound was reached first.{progress}";
+        return Verdict.Undecided(message) with { Bounds = new DistanceBounds(provedFaults + 1, Upper: null) };
     }
 }

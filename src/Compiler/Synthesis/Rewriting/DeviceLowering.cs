@@ -1,3 +1,4 @@
+using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Synthesis.Model;
 using CliffordGen.Compiler.Synthesis.Model.Circuits;
 using CliffordGen.Noise;

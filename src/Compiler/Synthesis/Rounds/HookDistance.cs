@@ -11,7 +11,7 @@ internal sealed class HookDistance(StabilizerCode code, PauliTerm[][] checks)
 {
     private static readonly Pauli[] Letters = [Pauli.I, Pauli.X, Pauli.Y, Pauli.Z];
 
-    private readonly long[][] _letters = CodeColumns.Of(code);
+    private readonly SymptomSet[] _letters = CodeColumns.Of(code);
 
     /// <summary>Where each check has one letter throughout, a gate's own fault adds nothing to the hooks before and after it.</summary>
     private readonly bool _isCss = Array.TrueForAll(checks, terms =>
@@ -26,7 +26,7 @@ internal sealed class HookDistance(StabilizerCode code, PauliTerm[][] checks)
     }
 
     /// <summary>Each hook, with what its error flips. One with a middle has an entry for each letter there.</summary>
-    public IEnumerable<(Hook Hook, long[] Effect)> HooksOf(Schedule schedule) =>
+    public IEnumerable<(Hook Hook, SymptomSet Effect)> HooksOf(Schedule schedule) =>
         Enumerable.Range(0, checks.Length).SelectMany(check => HooksOf(check, schedule.Layers[check]));
 
     /// <summary>
@@ -34,7 +34,7 @@ internal sealed class HookDistance(StabilizerCode code, PauliTerm[][] checks)
     /// </summary>
     public Hazard[] FindHazards(Schedule schedule, int distance, WorkMeter work)
     {
-        List<(Hook Hook, long[] Effect)> hooks = [.. HooksOf(schedule)];
+        List<(Hook Hook, SymptomSet Effect)> hooks = [.. HooksOf(schedule)];
         DistanceRequest request = DistanceRequest.On(work) with { Claim = distance - 1 };
         if (
             DistanceSearch.OfColumns([.. _letters, .. hooks.Select(hook => hook.Effect)], request).Witness is not { } witness
@@ -66,11 +66,11 @@ internal sealed class HookDistance(StabilizerCode code, PauliTerm[][] checks)
     private int Savings(Hook hook) =>
         Math.Min(Bits.PopCount(hook.Side), Bits.PopCount(hook.OtherSide(checks[hook.Check].Length))) - (hook.Middle < 0 ? 1 : 0);
 
-    private IEnumerable<(Hook, long[])> HooksOf(int check, int[] layers)
+    private IEnumerable<(Hook, SymptomSet)> HooksOf(int check, int[] layers)
     {
         PauliTerm[] terms = checks[check];
         int[] order = terms.Length > Hook.MostTerms ? [] : [.. Enumerable.Range(0, terms.Length).OrderBy(term => layers[term])];
-        (ulong earlier, long[] effect) = (0UL, []);
+        (ulong earlier, SymptomSet effect) = (0UL, default);
         for (int place = 0; place < order.Length - 1; place++)
         {
             int term = order[place];
@@ -81,15 +81,12 @@ internal sealed class HookDistance(StabilizerCode code, PauliTerm[][] checks)
 
             foreach (Pauli letter in _isCss || place == 0 ? [] : Letters)
             {
-                yield return (
-                    Hook.Of(check, terms.Length, earlier, middle: term),
-                    Symptoms.Xor(effect, EffectOf(letter, terms[term].Qubit))
-                );
+                yield return (Hook.Of(check, terms.Length, earlier, middle: term), effect ^ EffectOf(letter, terms[term].Qubit));
             }
 
-            (earlier, effect) = (earlier | (1UL << term), Symptoms.Xor(effect, EffectOf(terms[term].Pauli, terms[term].Qubit)));
+            (earlier, effect) = (earlier | (1UL << term), effect ^ EffectOf(terms[term].Pauli, terms[term].Qubit));
         }
     }
 
-    private long[] EffectOf(Pauli letter, int qubit) => letter == Pauli.I ? [] : _letters[CodeColumns.ColumnOf(letter, qubit)];
+    private SymptomSet EffectOf(Pauli letter, int qubit) => letter == Pauli.I ? default : _letters[CodeColumns.ColumnOf(letter, qubit)];
 }

@@ -1,10 +1,10 @@
+using CliffordGen.Compiler.Claims;
 using CliffordGen.Compiler.Problems;
-using CliffordGen.Compiler.Proofs;
-using CliffordGen.Compiler.Proofs.Checks;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Synthesis.Model;
 using CliffordGen.Compiler.Synthesis.Pipeline;
 using CliffordGen.Compiler.Synthesis.Rewriting;
+using CliffordGen.Compiler.Verdicts;
 
 namespace CliffordGen.Compiler.Synthesis.Rounds;
 
@@ -50,7 +50,9 @@ internal sealed class RoundSearch
         (Schedule schedule, int distance) = search.RaiseDistance(checks, groups.FirstOrDefault());
         schedule = search.TrySymmetricLayers(schedule, distance, groups);
         Circuit round = DeviceLowering.LowerIfAsked(search.LowerDepth(schedule, distance).ToCircuit(code), request);
-        return RoundCheck.FindMistake(code, round, new ProofBound(ProofBound.Patient, request.CancellationToken)) is null
+        return new RoundClaim(code, round) { Bound = new ProofBound(ProofBound.Patient, request.CancellationToken) }
+            .Judge()
+            .IsProved
             ? round
             : throw Verification.Bug("does not measure its checks");
     }

@@ -1,4 +1,4 @@
-using CliffordGen.Compiler.Synthesis.Model.Circuits;
+using CliffordGen.Compiler.Specifications;
 
 namespace CliffordGen.Compiler.Synthesis.Rounds;
 

@@ -1,5 +1,6 @@
-using CliffordGen.Compiler.Proofs.Distance.Clusters;
+using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Proofs.Distance.Columns;
+using CliffordGen.Compiler.Proofs.Distance.Methods.Clusters;
 using CliffordGen.Noise;
 
 namespace CliffordGen.Compiler.Synthesis.Rounds;
@@ -14,7 +15,7 @@ internal sealed class Translations
     private const int DrawsPerAttempt = 60;
 
     private readonly PauliTerm[][] _checks;
-    private readonly Dictionary<SymptomKey, int> _checkByTerms = [];
+    private readonly Dictionary<EquatableArray<int>, int> _checkByTerms = [];
 
     /// <summary>Each gives the image of every qubit. The first is the identity.</summary>
     private List<int[]> _group;
@@ -38,12 +39,12 @@ internal sealed class Translations
         Translations trivial = new(checks, qubitCount);
 
         // A check is listed once for an X, twice for a Z and three times for a Y, so that symmetries must keep the letters.
-        ILookup<int, long> checksOn = checks
+        ILookup<int, Symptom> checksOn = checks
             .SelectMany(
                 (terms, check) => terms.SelectMany(term => Enumerable.Range(3 * check, (int)term.Pauli).Select(row => (term.Qubit, row)))
             )
-            .ToLookup(use => use.Qubit, use => (long)use.row);
-        ColumnSet qubits = new(Enumerable.Range(0, qubitCount).Select(qubit => (checksOn[qubit].ToArray(), qubit)));
+            .ToLookup(use => use.Qubit, use => Symptom.Detector(use.row));
+        ColumnSet qubits = new(Enumerable.Range(0, qubitCount).Select(qubit => (new SymptomSet([.. checksOn[qubit]]), qubit)));
         bool areAllDistinct = qubits.Count == qubitCount && trivial._checkByTerms.Count == checks.Length;
         List<int[]> generators = areAllDistinct && Symmetry.Cost(qubits) < work.Left ? Symmetry.Find(qubits, work).Generators : [];
         List<Translations> groups = [];
@@ -84,8 +85,8 @@ internal sealed class Translations
 
     private static int[] Compose(int[] first, int[] second) => Array.ConvertAll(first, qubit => second[qubit]);
 
-    private SymptomKey ImageOf(int check, int[] symmetry) =>
-        new([.. _checks[check].Select(term => (4L * symmetry[term.Qubit]) + (int)term.Pauli).OrderBy(term => term)]);
+    private EquatableArray<int> ImageOf(int check, int[] symmetry) =>
+        new([.. _checks[check].Select(term => (4 * symmetry[term.Qubit]) + (int)term.Pauli).OrderBy(term => term)]);
 
     /// <summary>Adds random symmetries, or their squares, for as long as the group that they generate still moves every check.</summary>
     private List<int[]> GrowGroup(List<int[]> generators, Random random, WorkMeter work)
@@ -114,7 +115,7 @@ internal sealed class Translations
     {
         // In such a group, the image of the first check tells the members apart.
         List<int[]> members = [_group[0]];
-        Dictionary<SymptomKey, int[]> byImage = new() { [ImageOf(0, _group[0])] = _group[0] };
+        Dictionary<EquatableArray<int>, int[]> byImage = new() { [ImageOf(0, _group[0])] = _group[0] };
         for (int next = 0; next < members.Count; next++)
         {
             foreach (int[] product in generators.Select(generator => Compose(members[next], generator)))

@@ -45,55 +45,35 @@ internal sealed class NoiseAdder
         return new Circuit([.. output, .. WithNoise(layer, takesTime: false)], block.QubitCount);
     }
 
-    /// <summary>A channel on some qubits, or nothing if it would do nothing.</summary>
-    private static IEnumerable<Instruction> Noise(string name, double chance, IEnumerable<int> qubits)
-    {
-        Target[] targets = [.. qubits.Select(qubit => Target.Qubit(qubit))];
-        return chance > 0 && targets.Length > 0 ? [new Instruction(name, targets, [chance])] : [];
-    }
-
     private List<Instruction> WithNoise(List<Instruction> layer, bool takesTime)
     {
         List<Instruction> operations = layer.FindAll(Operations.CanFail);
         List<Instruction> lines = [.. layer.SelectMany(line => Operations.CanFail(line) ? WithNoise(line) : [line])];
         if (takesTime || operations.Count > 0)
         {
-            lines.AddRange(Noise("DEPOLARIZE1", _model.Idle, _qubits.Except(operations.SelectMany(Operations.QubitsOf))));
+            lines.AddRange(FaultPlaces.Waiting(_model.Idle, _qubits.Except(operations.SelectMany(Operations.QubitsOf))));
         }
 
         int[] collapsed = [.. operations.Where(line => line.Kind != InstructionKind.Gate).SelectMany(Operations.QubitsOf)];
         if (collapsed.Length > 0)
         {
-            lines.AddRange(Noise("DEPOLARIZE1", _model.WaitingForMeasurement, _qubits.Except(collapsed)));
+            lines.AddRange(FaultPlaces.Waiting(_model.WaitingForMeasurement, _qubits.Except(collapsed)));
         }
 
         return lines;
     }
 
-    private IEnumerable<Instruction> WithNoise(Instruction line)
-    {
-        IEnumerable<int> qubits = Operations.QubitsOf(line);
-        if (line.Gate is { } gate)
+    private IEnumerable<Instruction> WithNoise(Instruction operation) =>
+        FaultPlaces.Surround(operation, ChanceAt).Select(part => part.Line);
+
+    private double ChanceAt(FaultPlace place) =>
+        place switch
         {
-            bool isPair = gate.GetQubitCount() == 2;
-            return Noise(isPair ? "DEPOLARIZE2" : "DEPOLARIZE1", isPair ? _model.TwoQubitGate : _model.OneQubitGate, qubits).Prepend(line);
-        }
-
-        IEnumerable<Instruction> after =
-            line.Kind == InstructionKind.Measure
-                ? Noise("DEPOLARIZE1", _model.AfterMeasurement, qubits)
-                : Noise(line.Info.Basis == Pauli.X ? "Z_ERROR" : "X_ERROR", _model.Reset, qubits);
-        return after.Prepend(line.Info.RecordsResults ? WithFlippedResults(line) : line);
-    }
-
-    private Instruction WithFlippedResults(Instruction measurement)
-    {
-        if (_model.Measurement == 0)
-        {
-            return measurement;
-        }
-
-        double chance = Probability.OfExactlyOne(measurement.ArgumentArray.FirstOrDefault(), _model.Measurement);
-        return new Instruction(measurement.Info, measurement.TargetArray, [chance], measurement.Tag, measurement.Comment);
-    }
+            FaultPlace.AfterOneQubitGate => _model.OneQubitGate,
+            FaultPlace.AfterTwoQubitGate => _model.TwoQubitGate,
+            FaultPlace.AfterReset => _model.Reset,
+            FaultPlace.Result => _model.Measurement,
+            FaultPlace.AfterMeasurement => _model.AfterMeasurement,
+            _ => 0,
+        };
 }

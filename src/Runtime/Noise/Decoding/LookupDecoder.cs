@@ -133,14 +133,12 @@ public sealed class LookupDecoder : IDecoder
     /// </remarks>
     private static ulong KeyOf(long detector) => detector < 64 ? 1UL << (int)detector : RandomBits.Mix((ulong)detector);
 
-    private static Effect EffectOf(long[] targets, long shift)
+    private static Effect EffectOf(ErrorTargets targets, long shift)
     {
         Effect effect = default;
-        foreach (long target in targets.Where(target => target != Symptoms.Separator))
+        foreach (Symptom target in targets.Flipped.Items)
         {
-            effect ^= Symptoms.IsDetector(target)
-                ? new Effect(KeyOf(target + shift), 0)
-                : new Effect(0, 1UL << (int)(target - Symptoms.FirstObservable));
+            effect ^= target.IsDetector ? new Effect(KeyOf(target.Index + shift), 0) : new Effect(0, 1UL << (int)target.Index);
         }
 
         return effect;

@@ -10,24 +10,21 @@ internal sealed class Decomposition
     private const int MostDetectors = 64;
 
     /// <summary>By their first detector. Those with two detectors come first, so that a mechanism gets few parts.</summary>
-    private readonly ILookup<long, long[]> _edges;
+    private readonly ILookup<Symptom, SymptomSet> _edges;
     private readonly WorkMeter _work;
 
-    public Decomposition(IEnumerable<long[]> edges, WorkMeter work)
+    public Decomposition(IEnumerable<SymptomSet> edges, WorkMeter work)
     {
         _work = work;
         _edges = edges
-            .Select(edge => new SymptomKey(edge))
             .Distinct()
-            .Select(key => key.Buffer)
-            .Where(edge => Symptoms.CountDetectors(edge) > 0)
-            .OrderByDescending(edge => Symptoms.CountDetectors(edge))
+            .Where(edge => edge.DetectorCount > 0)
+            .OrderByDescending(edge => edge.DetectorCount)
             .ToLookup(edge => edge[0]);
     }
 
     /// <summary>Whether a mechanism has more than two detectors, and is not in parts.</summary>
-    public static bool IsWholeHyperedge(long[] targets) =>
-        Array.IndexOf(targets, Symptoms.Separator) < 0 && Symptoms.CountDetectors(targets) > 2;
+    public static bool IsWholeHyperedge(ErrorTargets targets) => !targets.IsInParts && targets.Flipped.DetectorCount > 2;
 
     /// <summary>Splits the errors of one use of a channel into each other, where that can be done.</summary>
     /// <remarks>
@@ -36,43 +33,43 @@ internal sealed class Decomposition
     /// </remarks>
     public static ErrorLine[] WithinChannel(ErrorLine[] errors, WorkMeter work)
     {
-        IEnumerable<long[]> WithDetectors(int count) =>
-            errors.Select(error => error.Targets).Where(set => Symptoms.CountDetectors(set) == count);
+        IEnumerable<SymptomSet> WithDetectors(int count) =>
+            errors.Select(error => error.Targets.Flipped).Where(set => set.DetectorCount == count);
         Decomposition intoSingles = new(WithDetectors(1), work);
         Decomposition intoEdges = new(WithDetectors(1).Concat(WithDetectors(2).Where(pair => intoSingles.Find(pair) is null)), work);
-        return Array.ConvertAll(errors, error => error.WithTargets(intoEdges.Find(error.Targets) ?? error.Targets));
+        return Array.ConvertAll(errors, error => error.WithTargets(intoEdges.Find(error.Targets.Flipped) ?? error.Targets));
     }
 
     /// <summary>The targets of a set in parts, or null if no split was found.</summary>
-    public long[]? Find(long[] symptoms)
+    public ErrorTargets? Find(SymptomSet symptoms)
     {
-        List<long[]> parts = [];
-        int detectors = Symptoms.CountDetectors(symptoms);
+        List<SymptomSet> parts = [];
+        int detectors = symptoms.DetectorCount;
         if (detectors is 0 or > MostDetectors || !Cover(symptoms, parts))
         {
             return null;
         }
 
-        return [.. parts.SelectMany(part => part.Prepend(Symptoms.Separator)).Skip(1)];
+        return ErrorTargets.InParts(parts);
     }
 
     /// <summary>Adds edges that cancel the rest of a set. Some edge must start with its first detector.</summary>
-    private bool Cover(long[] rest, List<long[]> parts)
+    private bool Cover(SymptomSet rest, List<SymptomSet> parts)
     {
-        if (Symptoms.CountDetectors(rest) == 0)
+        if (rest.DetectorCount == 0)
         {
-            return rest.Length == 0;
+            return rest.IsEmpty;
         }
 
-        foreach (long[] edge in _edges[rest[0]])
+        foreach (SymptomSet edge in _edges[rest[0]])
         {
             _work.Spend(20);
-            bool fits = Symptoms.CountDetectors(edge) == 1 || Array.BinarySearch(rest, edge[1]) >= 0;
+            bool fits = edge.DetectorCount == 1 || rest.Contains(edge[1]);
             if (fits && !_work.IsSpent)
             {
                 parts.Add(edge);
                 _work.Spend(50);
-                if (Cover(Symptoms.Xor(rest, edge), parts))
+                if (Cover(rest ^ edge, parts))
                 {
                     return true;
                 }

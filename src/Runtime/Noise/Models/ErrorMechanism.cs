@@ -6,15 +6,14 @@ namespace CliffordGen.Noise;
 /// </summary>
 public sealed class ErrorMechanism
 {
-    private readonly long[] _targets;
-    private readonly long[] _symptoms;
-    private readonly Func<long[], Fault[]> _findFaults;
+    private readonly ErrorTargets _targets;
+    private readonly Func<SymptomSet, Fault[]> _findFaults;
 
-    internal ErrorMechanism(double probability, long[] targets, Func<long[], Fault[]> findFaults)
+    internal ErrorMechanism(double probability, ErrorTargets targets, Func<SymptomSet, Fault[]> findFaults)
     {
         Probability = probability;
         _targets = targets;
-        _symptoms = Symptoms.Combine(targets);
+        Flipped = targets.Flipped;
         _findFaults = findFaults;
     }
 
@@ -22,27 +21,22 @@ public sealed class ErrorMechanism
     public double Probability { get; }
 
     /// <summary>The detectors that it flips, ascending.</summary>
-    public IReadOnlyList<int> Detectors => field ??= [.. _symptoms.Where(Symptoms.IsDetector).Select(detector => (int)detector)];
+    public IReadOnlyList<int> Detectors => field ??= [.. Flipped.Detectors.ToArray().Select(detector => (int)detector.Index)];
 
     /// <summary>The observables that it flips, ascending.</summary>
-    public IReadOnlyList<int> Observables =>
-        field ??= [
-            .. _symptoms.Skip(Symptoms.CountDetectors(_symptoms)).Select(observable => (int)(observable - Symptoms.FirstObservable)),
-        ];
+    public IReadOnlyList<int> Observables => field ??= [.. Flipped.Observables.ToArray().Select(observable => (int)observable.Index)];
 
     /// <summary>The parts that it is decomposed into, each with its probability. One that is not decomposed is its own only part.</summary>
-    public IReadOnlyList<ErrorMechanism> Parts =>
-        [.. Symptoms.Parts(_targets).Select(part => new ErrorMechanism(Probability, part, _findFaults))];
+    public IReadOnlyList<ErrorMechanism> Parts => [.. _targets.Parts.Select(part => new ErrorMechanism(Probability, part, _findFaults))];
 
     /// <summary>
     /// The faults of the circuit that flip exactly these detectors and observables, the earliest first. A parsed model has none.
     /// </summary>
     /// <remarks>The first use on a model goes through its circuit once more, with loops unrolled.</remarks>
     /// <exception cref="InvalidOperationException">The circuit has too many faults to list.</exception>
-    public IReadOnlyList<Fault> Faults => _findFaults(_symptoms);
+    public IReadOnlyList<Fault> Faults => _findFaults(Flipped);
 
-    /// <summary>Its detectors and observables, as a set of <see cref="Symptoms"/>.</summary>
-    internal long[] Flipped => _symptoms;
+    internal SymptomSet Flipped { get; }
 
     /// <summary>The mechanism as Stim writes it, such as <c>error(0.01) D0 D3 L0</c>.</summary>
     public override string ToString() => ModelWriter.Write(new ErrorLine(Probability, _targets));

@@ -39,7 +39,7 @@ public sealed class ErrorModel
         DetectorCount <= int.MaxValue
             ? Block
                 .Errors()
-                .Select(found => new ErrorMechanism(found.Error.Probability, Symptoms.Shift(found.Error.Targets, found.Shift), FindFaults))
+                .Select(found => new ErrorMechanism(found.Error.Probability, found.Error.Targets.Shift(found.Shift), FindFaults))
             : throw new InvalidOperationException("The model has too many detectors for its mechanisms to be listed.");
 
     internal ModelBlock Block { get; }
@@ -99,7 +99,7 @@ public sealed class ErrorModel
     internal static ErrorModel Read(string text) =>
         new(new ModelReader(text).Read(), isApproximate: text.Contains(ModelWriter.ApproximationNote));
 
-    private Fault[] FindFaults(long[] symptoms)
+    private Fault[] FindFaults(SymptomSet symptoms)
     {
         try
         {

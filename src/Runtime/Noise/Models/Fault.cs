@@ -40,6 +40,11 @@ public sealed class Fault
     {
         get
         {
+            if (JointPaulis is not null)
+            {
+                return Array.AsReadOnly(JointPaulis);
+            }
+
             if (Channel.IsCorrelated(Label.Line))
             {
                 return InstructionRules.Multiply(Label.Line.TargetArray).Terms;
@@ -59,8 +64,15 @@ public sealed class Fault
 
     internal bool HasChance { get; init; } = true;
 
+    /// <summary>The Paulis of a joint measurement that fails as a whole. A label has room for only two.</summary>
+    internal PauliTerm[]? JointPaulis { get; init; }
+
     /// <summary>The fault in words, such as <c>X3*X7 after the CX at line 41, pass 2</c>. There passes count from 1.</summary>
     public override string ToString() => Describe(Line);
+
+    /// <summary>The same fault, told from another line.</summary>
+    internal Fault SeenFrom(Instruction instruction, FaultTiming timing) =>
+        new(Label, instruction, timing, Line) { HasChance = HasChance, JointPaulis = JointPaulis };
 
     /// <summary>The same, for a text in which the instruction has another line, or none.</summary>
     internal string Describe(int? line)

@@ -5,9 +5,9 @@ internal sealed class FaultList : BackwardPass
 {
     private readonly Dictionary<SymptomKey, List<FaultLabel>> _bySymptoms = [];
     private readonly LineNumbers _lineNumbers;
-    private readonly long[]? _only;
+    private readonly SymptomSet? _only;
 
-    private FaultList(Circuit circuit, long[]? only, CancellationToken cancellation)
+    private FaultList(Circuit circuit, SymptomSet? only, CancellationToken cancellation)
         : base(circuit, new WorkMeter(NoiseLimits.PassWork, cancellation)) => (_lineNumbers, _only) = (new LineNumbers(circuit), only);
 
     protected override bool FoldsLoops => false;
@@ -16,7 +16,7 @@ internal sealed class FaultList : BackwardPass
     /// <param name="cancellation">Ends the pass.</param>
     /// <param name="only">If given, faults with other symptoms are left out.</param>
     /// <exception cref="NoiseRefusal">There are too many faults.</exception>
-    public static FaultList Of(Circuit circuit, CancellationToken cancellation, long[]? only = null)
+    public static FaultList Of(Circuit circuit, CancellationToken cancellation, SymptomSet? only = null)
     {
         FaultList list = new(circuit, only, cancellation);
         list.Run();
@@ -24,8 +24,8 @@ internal sealed class FaultList : BackwardPass
     }
 
     /// <summary>The faults that flip exactly a set of symptoms, the earliest first.</summary>
-    public Fault[] Find(long[] symptoms) =>
-        _bySymptoms.TryGetValue(new SymptomKey(symptoms), out List<FaultLabel>? labels)
+    public Fault[] Find(SymptomSet symptoms) =>
+        _bySymptoms.TryGetValue(new SymptomKey(symptoms.Items), out List<FaultLabel>? labels)
             ? [.. Enumerable.Reverse(labels).Select(label => new Fault(label, _lineNumbers.Of(label.Line)))]
             : [];
 
@@ -34,14 +34,14 @@ internal sealed class FaultList : BackwardPass
         for (int outcome = site.Count - 1; outcome >= 0; outcome--)
         {
             SymptomKey effect = site.Effect(outcome);
-            if (_only is not null && !effect.Span.SequenceEqual(_only))
+            if (_only is { } only && !effect.Equals(new SymptomKey(only.Items)))
             {
                 continue;
             }
 
             if (!_bySymptoms.TryGetValue(effect, out List<FaultLabel>? labels))
             {
-                _bySymptoms.Add(effect.Copy(), labels = new List<FaultLabel>(1));
+                _bySymptoms.Add(new SymptomKey(effect.ToArray()), labels = new List<FaultLabel>(1));
             }
 
             labels.Add(site.Label(outcome));

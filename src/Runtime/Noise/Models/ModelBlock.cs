@@ -61,7 +61,7 @@ internal sealed class ModelBlock
         {
             case ErrorLine error:
                 MechanismCount = CircuitSummary.Add(MechanismCount, 1);
-                foreach (long target in error.Targets)
+                foreach (Symptom target in error.Targets.Items)
                 {
                     Name(target);
                 }
@@ -71,10 +71,10 @@ internal sealed class ModelBlock
                 Array.ForEach(disjoint.Errors, Count);
                 break;
             case DetectorLine detector:
-                Name(detector.Detector);
+                Name(Symptom.Detector(detector.Detector));
                 break;
             case ObservableLine observable:
-                Name(Symptoms.FirstObservable + observable.Observable);
+                Name(Symptom.Observable(observable.Observable));
                 break;
             case ShiftLine shift:
                 Shift = CircuitSummary.Add(Shift, shift.Detectors);
@@ -92,15 +92,15 @@ internal sealed class ModelBlock
         }
     }
 
-    private void Name(long symptom)
+    private void Name(Symptom symptom)
     {
-        if (Symptoms.IsDetector(symptom))
+        if (symptom.IsDetector)
         {
-            DetectorCount = Math.Max(DetectorCount, CircuitSummary.Add(Shift, symptom + 1));
+            DetectorCount = Math.Max(DetectorCount, CircuitSummary.Add(Shift, symptom.Index + 1));
         }
-        else if (symptom != Symptoms.Separator)
+        else if (symptom.IsObservable)
         {
-            ObservableCount = Math.Max(ObservableCount, (int)(symptom - Symptoms.FirstObservable) + 1);
+            ObservableCount = Math.Max(ObservableCount, (int)symptom.Index + 1);
         }
     }
 }

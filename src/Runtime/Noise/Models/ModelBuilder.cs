@@ -95,19 +95,19 @@ internal sealed class ModelBuilder : BackwardPass
 
     protected override void OnPassEnd()
     {
-        HashSet<long> alive = [.. Sensitivities.AllSets.SelectMany(set => set)];
+        HashSet<Symptom> alive = [.. Sensitivities.AllSets.SelectMany(set => set.Items)];
         Work.Spend((20L * (alive.Count + Circuit.QubitCount)) + (60L * _open.Count));
 
         // One that flips only observables is never complete, but would keep the loop from folding.
         Close(targets =>
-            !Symptoms.IsDetector(targets[0]) || Array.Exists(targets, target => Symptoms.IsDetector(target) && !alive.Contains(target))
+            targets.Items[0].IsObservable || Array.Exists(targets.Items, target => target.IsDetector && !alive.Contains(target))
         );
     }
 
     protected override Repeater MarkPeriodStart()
     {
         int start = _reversed.Count;
-        (long[] Targets, double Probability)[] open = _open.Save();
+        (ErrorTargets Targets, double Probability)[] open = _open.Save();
         return (periods, detectors) =>
         {
             if (!_open.IsShifted(open, -detectors))
@@ -132,7 +132,10 @@ internal sealed class ModelBuilder : BackwardPass
         {
             return
             [
-                .. outcomes.Select(outcome => new ErrorLine(site.Label(outcome).Outcome.Independent, site.Effect(outcome).Span.ToArray())),
+                .. outcomes.Select(outcome => new ErrorLine(
+                    site.Label(outcome).Outcome.Independent,
+                    new ErrorTargets(site.Effect(outcome).ToArray())
+                )),
             ];
         }
 
@@ -140,7 +143,7 @@ internal sealed class ModelBuilder : BackwardPass
         [
             .. outcomes
                 .GroupBy(site.Effect, outcome => site.Label(outcome).Outcome.Probability)
-                .Select(alike => new ErrorLine(Math.Min(1, alike.Sum()), alike.Key.Span.ToArray())),
+                .Select(alike => new ErrorLine(Math.Min(1, alike.Sum()), new ErrorTargets(alike.Key.ToArray()))),
         ];
     }
 
@@ -190,7 +193,7 @@ internal sealed class ModelBuilder : BackwardPass
 
         foreach (ErrorLine error in errors)
         {
-            _open.Add(new SymptomKey(error.Targets), error.Probability);
+            _open.Add(new SymptomKey(error.Targets.Items), error.Probability);
         }
     }
 
@@ -198,21 +201,26 @@ internal sealed class ModelBuilder : BackwardPass
     {
         List<ErrorLine> errors = _open.Close(_ => true);
         Decomposition decomposition = new(
-            errors.Where(error => !Decomposition.IsWholeHyperedge(error.Targets)).SelectMany(error => Symptoms.Parts(error.Targets)),
+            errors
+                .Where(error => !Decomposition.IsWholeHyperedge(error.Targets))
+                .SelectMany(error => error.Targets.Parts)
+                .Select(part => part.Flipped),
             Work
         );
         foreach (ErrorLine error in errors)
         {
-            long[]? targets = Decomposition.IsWholeHyperedge(error.Targets) ? decomposition.Find(error.Targets) : error.Targets;
-            _open.Add(new SymptomKey(targets ?? throw NotGraphlike(error.Targets, cancellation)), error.Probability);
+            ErrorTargets? targets = Decomposition.IsWholeHyperedge(error.Targets)
+                ? decomposition.Find(error.Targets.Flipped)
+                : error.Targets;
+            _open.Add(new SymptomKey(targets?.Items ?? throw NotGraphlike(error.Targets.Flipped, cancellation)), error.Probability);
         }
     }
 
-    private NoiseRefusal NotGraphlike(long[] symptoms, CancellationToken cancellation)
+    private NoiseRefusal NotGraphlike(SymptomSet symptoms, CancellationToken cancellation)
     {
         const int MostNamed = 16;
         Fault fault = FaultList.Of(Circuit, cancellation, only: symptoms).Find(symptoms)[0];
-        string named = string.Join(" ", symptoms.Take(MostNamed).Select(Symptoms.Name)) + (symptoms.Length > MostNamed ? " ..." : "");
+        string named = string.Join(" ", symptoms.Items.Take(MostNamed)) + (symptoms.Count > MostNamed ? " ..." : "");
         string verdict = Work.IsSpent ? "The work limit was reached before that was split" : "That cannot be split";
         string message =
             $"The fault {fault.DescribeAction()} of this {fault.Instruction.Name} flips {named}. "
@@ -220,7 +228,7 @@ internal sealed class ModelBuilder : BackwardPass
         return new NoiseRefusal(RefusalKind.NotGraphlike, message) { Line = fault.Instruction };
     }
 
-    private void Close(Func<long[], bool> isComplete)
+    private void Close(Func<ErrorTargets, bool> isComplete)
     {
         List<ErrorLine> closed = _open.Close(isComplete);
         closed.Reverse();

@@ -7,14 +7,14 @@ internal abstract class ModelLine
     public string Tag { get; set; } = "";
 }
 
-/// <summary><c>error</c>: a mechanism, which happens independently of all others. Its targets may be in parts.</summary>
-internal sealed class ErrorLine(double probability, long[] targets) : ModelLine
+/// <summary><c>error</c>: a mechanism, which happens independently of all others.</summary>
+internal sealed class ErrorLine(double probability, ErrorTargets targets) : ModelLine
 {
     public double Probability { get; } = probability;
 
-    public long[] Targets { get; } = targets;
+    public ErrorTargets Targets { get; } = targets;
 
-    public ErrorLine WithTargets(long[] others) => new(Probability, others);
+    public ErrorLine WithTargets(ErrorTargets others) => new(Probability, others);
 }
 
 /// <summary>Errors of which at most one happens. Stim's text has no such line, so only a sampler's own model does.</summary>

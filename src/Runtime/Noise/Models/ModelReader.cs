@@ -27,7 +27,7 @@ internal sealed class ModelReader(string text)
             throw Malformed(_position, "This '}' closes no repeat.");
         }
 
-        const long Most = Symptoms.FirstObservable - 1;
+        const long Most = Symptom.IndexLimit - 1;
         return Math.Max(block.DetectorCount, block.Shift) <= Most ? block : throw NoiseRefusal.Limit("The error model", Most, "detectors");
     }
 
@@ -92,9 +92,8 @@ internal sealed class ModelReader(string text)
         IEnumerable<ModelLine> lines = keyword switch
         {
             "error" => [ReadError(arguments, start)],
-            "detector" => ReadDeclared('D', start).Select(detector => new DetectorLine(detector, arguments)),
-            "logical_observable" => ReadDeclared('L', start)
-                .Select(observable => new ObservableLine((int)(observable - Symptoms.FirstObservable))),
+            "detector" => ReadDeclared('D', start).Select(detector => new DetectorLine(detector.Index, arguments)),
+            "logical_observable" => ReadDeclared('L', start).Select(observable => new ObservableLine((int)observable.Index)),
             "shift_detectors" => [ReadShift(arguments)],
             _ => [ReadLoop(start, depth + 1)],
         };
@@ -115,13 +114,13 @@ internal sealed class ModelReader(string text)
             throw PastLimit(start, NoiseLimits.StoredMechanisms, "mechanisms");
         }
 
-        List<long> targets = [];
+        List<Symptom> targets = [];
         int last = start;
         while (SkipToTarget())
         {
             last = _position;
-            long target = Take('^') ? Symptoms.Separator : ReadSymptom("DL", "a detector like D0, an observable like L0, or ^");
-            if (target == Symptoms.Separator && targets is [] or [.., Symptoms.Separator])
+            Symptom target = Take('^') ? Symptom.Separator : ReadSymptom("DL", "a detector like D0, an observable like L0, or ^");
+            if (target == Symptom.Separator && (targets.Count == 0 || targets[^1] == Symptom.Separator))
             {
                 throw Malformed(last, "A '^' must stand between two parts of an error.");
             }
@@ -129,15 +128,15 @@ internal sealed class ModelReader(string text)
             targets.Add(target);
         }
 
-        return targets is [.., Symptoms.Separator]
+        return targets.Count > 0 && targets[^1] == Symptom.Separator
             ? throw Malformed(last, "A '^' must stand between two parts of an error.")
-            : new ErrorLine(arguments[0], [.. targets]);
+            : new ErrorLine(arguments[0], new ErrorTargets([.. targets]));
     }
 
-    private List<long> ReadDeclared(char letter, int start)
+    private List<Symptom> ReadDeclared(char letter, int start)
     {
         string wanted = letter == 'D' ? "a detector, like D0" : "an observable, like L0";
-        List<long> symptoms = [];
+        List<Symptom> symptoms = [];
         while (SkipToTarget())
         {
             symptoms.Add(ReadSymptom(letter.ToString(), wanted));
@@ -167,7 +166,7 @@ internal sealed class ModelReader(string text)
         return Take('}') ? new RepeatLine(count, body) : throw Malformed(start, "This repeat block is never closed with '}'.");
     }
 
-    private long ReadSymptom(string letters, string wanted)
+    private Symptom ReadSymptom(string letters, string wanted)
     {
         int start = _position;
         char letter = char.ToUpperInvariant(Current);
@@ -180,10 +179,10 @@ internal sealed class ModelReader(string text)
 
         if (letter == 'D')
         {
-            return index;
+            return Symptom.Detector(index);
         }
 
-        return index < Limits.Operations ? Symptoms.FirstObservable + index : throw PastLimit(start, Limits.Operations, "observables");
+        return index < Limits.Operations ? Symptom.Observable(index) : throw PastLimit(start, Limits.Operations, "observables");
     }
 
     private long ReadNumber(string wanted)
@@ -195,9 +194,8 @@ internal sealed class ModelReader(string text)
             throw Expected(wanted);
         }
 
-        bool fits =
-            long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long number) && number < Symptoms.FirstObservable;
-        return fits ? number : throw PastLimit(start, Symptoms.FirstObservable - 1, "for a whole number");
+        bool fits = long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long number) && number < Symptom.IndexLimit;
+        return fits ? number : throw PastLimit(start, Symptom.IndexLimit - 1, "for a whole number");
     }
 
     private string ReadTag()

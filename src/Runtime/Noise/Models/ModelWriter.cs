@@ -27,14 +27,9 @@ internal static class ModelWriter
     public static string Write(ModelLine line) =>
         line switch
         {
-            ErrorLine error => Write("error", line, [error.Probability], error.Targets.Select(Symptoms.Name)),
-            DetectorLine detector => Write("detector", line, detector.Coordinates, [Symptoms.Name(detector.Detector)]),
-            ObservableLine observable => Write(
-                "logical_observable",
-                line,
-                [],
-                [Symptoms.Name(Symptoms.FirstObservable + observable.Observable)]
-            ),
+            ErrorLine error => Write("error", line, [error.Probability], error.Targets.Items.Select(target => target.ToString())),
+            DetectorLine detector => Write("detector", line, detector.Coordinates, [Symptom.Detector(detector.Detector).ToString()]),
+            ObservableLine observable => Write("logical_observable", line, [], [Symptom.Observable(observable.Observable).ToString()]),
             ShiftLine shift => Write("shift_detectors", line, shift.Coordinates, [shift.Detectors.ToString(CultureInfo.InvariantCulture)]),
             RepeatLine loop => Write("repeat", line, [], [loop.Count.ToString(CultureInfo.InvariantCulture), "{"]),
             _ => throw new ArgumentException("Stim's text has no such line.", nameof(line)),

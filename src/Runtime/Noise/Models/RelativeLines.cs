@@ -42,7 +42,7 @@ internal static class RelativeLines
                 relative.AddRange(ToLoop(folded, origin + shift));
                 shift += folded.Count * folded.Detectors;
             }
-            else if (line is ErrorLine error && !Symptoms.IsDetector(error.Targets[0]))
+            else if (line is ErrorLine error && error.Targets.Items[0].IsObservable)
             {
                 AddUndetected(error, relative, undetected);
             }
@@ -69,7 +69,7 @@ internal static class RelativeLines
     /// <summary>A mechanism without detectors is written after every pass of a loop. Those of one block are joined again.</summary>
     private static void AddUndetected(ErrorLine error, List<ModelLine> lines, Dictionary<SymptomKey, int> known)
     {
-        SymptomKey key = new(error.Targets);
+        SymptomKey key = new(error.Targets.Items);
         if (known.TryGetValue(key, out int index))
         {
             lines[index] = new ErrorLine(Probability.OfExactlyOne(((ErrorLine)lines[index]).Probability, error.Probability), error.Targets);
@@ -85,7 +85,7 @@ internal static class RelativeLines
         line switch
         {
             _ when shift == 0 => line,
-            ErrorLine error => error.WithTargets(Symptoms.Shift(error.Targets, shift)),
+            ErrorLine error => error.WithTargets(error.Targets.Shift(shift)),
             DisjointErrors disjoint => new DisjointErrors(Array.ConvertAll(disjoint.Errors, error => (ErrorLine)Shift(error, shift))),
             DetectorLine detector => new DetectorLine(detector.Detector + shift, detector.Coordinates),
             _ => line,

@@ -21,10 +21,8 @@ internal readonly struct BatchRows(FrameBits own, int detectorCount, FrameBits d
     public int ShotCount => Own.FrameCount;
 
     /// <summary>The words of a detector, counted from a shift, or of an observable.</summary>
-    public Span<ulong> RowOf(long symptom, int shift) =>
-        Symptoms.IsDetector(symptom)
-            ? Detectors.GetRow((int)symptom + shift)[FirstWord..]
-            : Own.GetRow(DetectorCount + Symptoms.IndexOf(symptom));
+    public Span<ulong> RowOf(Symptom symptom, int shift) =>
+        symptom.IsDetector ? Detectors.GetRow((int)symptom.Index + shift)[FirstWord..] : Own.GetRow(DetectorCount + (int)symptom.Index);
 
     public void Clear()
     {

@@ -14,9 +14,9 @@ internal sealed class BlockSampler
         long shift = 0;
         ErrorLine FromBlockStart(ErrorLine error)
         {
-            long[] symptoms = Symptoms.Combine(error.Targets);
-            CanFlipObservable |= symptoms.Length > Symptoms.CountDetectors(symptoms);
-            return error.WithTargets(Symptoms.Shift(symptoms, shift));
+            SymptomSet symptoms = error.Targets.Flipped;
+            CanFlipObservable |= !symptoms.Observables.IsEmpty;
+            return error.WithTargets(new ErrorTargets(symptoms).Shift(shift));
         }
 
         foreach (ModelLine line in block.Lines)
@@ -76,9 +76,9 @@ internal sealed class BlockSampler
     {
         List<List<ErrorLine>> groups = [];
         Dictionary<(int Detectors, int Symptoms), List<ErrorLine>> open = [];
-        foreach (ErrorLine error in errors.Where(error => error.Targets.Length > 0).OrderBy(error => error.Targets[0]))
+        foreach (ErrorLine error in errors.Where(error => error.Targets.Items.Length > 0).OrderBy(error => error.Targets.Items[0].Code))
         {
-            (int, int) shape = (Symptoms.CountDetectors(error.Targets), error.Targets.Length);
+            (int, int) shape = (error.Targets.Flipped.DetectorCount, error.Targets.Items.Length);
             if (!open.TryGetValue(shape, out List<ErrorLine>? group) || group.Count == AliasTable.MostItems)
             {
                 open[shape] = group = [];

@@ -135,7 +135,7 @@ public sealed class DetectorSampler
         }
 
         int detectors = (int)model.DetectorCount;
-        return new DetectorSampler(new BlockSampler(model), detectors, model.ObservableCount, seed ?? RandomDraws.NewSeed());
+        return new DetectorSampler(new BlockSampler(model), detectors, model.ObservableCount, seed ?? Distributions.NewSeed());
     }
 
     private static void CheckWidth(long detectors)

@@ -13,23 +13,23 @@ internal sealed class DisjointErrorSampler
     public DisjointErrorSampler(ErrorLine[] errors)
     {
         _errors = errors;
-        _runningSums = RandomDraws.RunningSums(errors.Select(error => error.Probability));
-        _logOfNone = RandomDraws.LogOfFailure(_runningSums[^1]);
+        _runningSums = Distributions.RunningSums(errors.Select(error => error.Probability));
+        _logOfNone = Distributions.LogOfFailure(_runningSums[^1]);
     }
 
     /// <summary>Flips bits of a batch. The errors' detectors count from <paramref name="shift"/>.</summary>
     public void Sample(in BatchRows batch, int shift, ref RandomBits random)
     {
         int shots = batch.ShotCount;
-        long shot = RandomDraws.Geometric(ref random, _logOfNone, shots);
+        long shot = Distributions.Geometric(ref random, _logOfNone, shots);
         while (shot < shots)
         {
-            foreach (long symptom in _errors[RandomDraws.Choose(ref random, _runningSums)].Targets)
+            foreach (Symptom symptom in _errors[Distributions.Choose(ref random, _runningSums)].Targets.Items)
             {
                 Words.Flip(batch.RowOf(symptom, shift), (int)shot);
             }
 
-            shot += 1 + RandomDraws.Geometric(ref random, _logOfNone, shots);
+            shot += 1 + Distributions.Geometric(ref random, _logOfNone, shots);
         }
     }
 }

@@ -24,7 +24,7 @@ public sealed class MeasurementSampler
         _reference = StabilizerSimulator.ReferenceSample(circuit);
 
         int batchSize = ShotSeries.BatchSizeFor(MeasurementCount + (2 * circuit.QubitCount));
-        Series = new ShotSeries(MeasurementCount, batchSize, seed ?? RandomDraws.NewSeed(), Fill);
+        Series = new ShotSeries(MeasurementCount, batchSize, seed ?? Distributions.NewSeed(), Fill);
         _frames = new NoisyFrames(circuit.QubitCount, Series.Table);
     }
 

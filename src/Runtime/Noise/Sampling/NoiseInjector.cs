@@ -54,8 +54,8 @@ internal sealed class NoiseInjector
             }
         }
 
-        _runningSums = RandomDraws.RunningSums(_outcomes.Select(outcome => outcome.Probability));
-        _logOfNone = RandomDraws.LogOfFailure(_runningSums.LastOrDefault());
+        _runningSums = Distributions.RunningSums(_outcomes.Select(outcome => outcome.Probability));
+        _logOfNone = Distributions.LogOfFailure(_runningSums.LastOrDefault());
     }
 
     public void Inject(NoisyFrames target, ref RandomBits random)
@@ -82,14 +82,14 @@ internal sealed class NoiseInjector
         Rows rows = new(target.Frames.Rows);
         (ChannelOutcome[] outcomes, int sites) = (_outcomes, _sites);
         int shots = target.Frames.FrameCount;
-        for (long hits = RandomDraws.Poisson(ref random, _hitsInASite * _sites * shots); hits > 0; hits -= HitsAtOnce)
+        for (long hits = Distributions.Poisson(ref random, _hitsInASite * _sites * shots); hits > 0; hits -= HitsAtOnce)
         {
             // One word picks the outcome and the shot, and the next one the site.
             ReadOnlySpan<ulong> words = target.Pool.TakeExactly(2 * (int)Math.Min(hits, HitsAtOnce));
             for (int i = 0; i < words.Length; i += 2)
             {
                 ref readonly ChannelOutcome outcome = ref outcomes[AliasTable.Pick(ref slots[0], slots.Length - 1, words[i])];
-                Apply(target, rows, outcome, RandomDraws.Below(sites, words[i + 1]), (int)words[i] & (shots - 1));
+                Apply(target, rows, outcome, Distributions.Below(sites, words[i + 1]), (int)words[i] & (shots - 1));
             }
         }
     }
@@ -99,13 +99,13 @@ internal sealed class NoiseInjector
         int shots = target.Frames.FrameCount;
         Rows rows = new(target.Frames.Rows);
         long trials = (long)_sites * shots;
-        long trial = RandomDraws.Geometric(ref random, _logOfNone, trials);
+        long trial = Distributions.Geometric(ref random, _logOfNone, trials);
         while (trial < trials)
         {
             int shot = (int)(trial % shots);
             if (!Channel.IsCorrelated(_line))
             {
-                Apply(target, rows, _outcomes[RandomDraws.Choose(ref random, _runningSums)], (int)(trial / shots), shot);
+                Apply(target, rows, _outcomes[Distributions.Choose(ref random, _runningSums)], (int)(trial / shots), shot);
             }
             else if (!Words.Get(target.HadCorrelatedError, shot))
             {
@@ -116,7 +116,7 @@ internal sealed class NoiseInjector
                 }
             }
 
-            trial += 1 + RandomDraws.Geometric(ref random, _logOfNone, trials);
+            trial += 1 + Distributions.Geometric(ref random, _logOfNone, trials);
         }
     }
 

@@ -30,10 +30,10 @@ internal sealed class RareErrors
         double[] means = [.. errors.Select(error => Probability.ToPoissonMean(error.Probability))];
         _hitsInAShot = means.Sum();
         _slots = AliasTable.Create(means);
-        _detectors = Symptoms.CountDetectors(errors[0].Targets);
-        _observables = errors[0].Targets.Length - _detectors;
-        _detectorIndexes = [.. errors.SelectMany(error => error.Targets.Take(_detectors)).Select(Symptoms.IndexOf)];
-        _observableIndexes = [.. errors.SelectMany(error => error.Targets.Skip(_detectors)).Select(Symptoms.IndexOf)];
+        _detectors = errors[0].Targets.Flipped.DetectorCount;
+        _observables = errors[0].Targets.Items.Length - _detectors;
+        _detectorIndexes = [.. errors.SelectMany(error => error.Targets.Items.Take(_detectors)).Select(symptom => (int)symptom.Index)];
+        _observableIndexes = [.. errors.SelectMany(error => error.Targets.Items.Skip(_detectors)).Select(symptom => (int)symptom.Index)];
     }
 
     /// <summary>Flips bits of a batch. The errors' detectors count from <paramref name="shift"/>.</summary>
@@ -42,7 +42,7 @@ internal sealed class RareErrors
     {
         ref ulong detectors = ref Unsafe.Add(ref batch.Detectors.First<ulong>(), ((nint)shift * batch.Detectors.Stride) + batch.FirstWord);
         ref ulong observables = ref Unsafe.Add(ref batch.Own.First<ulong>(), (nint)batch.DetectorCount * batch.Own.Stride);
-        long hitsLeft = RandomDraws.Poisson(ref random, _hitsInAShot * batch.ShotCount);
+        long hitsLeft = Distributions.Poisson(ref random, _hitsInAShot * batch.ShotCount);
         while (hitsLeft > 0)
         {
             Hits hits = new(batch.Pool.Take(hitsLeft), batch.Own.WordCount);

@@ -14,26 +14,14 @@ internal abstract partial class BackwardPass
     private readonly NoiseSite _site = new();
 
     /// <summary>The sets that I, X, Z and Y flip on each of the two qubits of a site.</summary>
-    private readonly long[][] _onFirst =
-    [
-        [],
-        [],
-        [],
-        [],
-    ];
-    private readonly long[][] _onSecond =
-    [
-        [],
-        [],
-        [],
-        [],
-    ];
+    private readonly SymptomSet[] _onFirst = new SymptomSet[4];
+    private readonly SymptomSet[] _onSecond = new SymptomSet[4];
 
     /// <summary>The <c>ELSE_CORRELATED_ERROR</c>s whose <c>E</c> is still to come, the latest first, with their own chances.</summary>
-    private readonly List<(FaultLabel Label, long[] Effect)> _alternatives = [];
+    private readonly List<(FaultLabel Label, SymptomSet Effect)> _alternatives = [];
 
     /// <summary>The last line of each observable. The entry is null once the observable is no longer followed.</summary>
-    private readonly Dictionary<long, Instruction?> _observableLines = [];
+    private readonly Dictionary<Symptom, Instruction?> _observableLines = [];
 
     /// <summary>The number of results before the current point.</summary>
     private long _results;
@@ -67,16 +55,21 @@ internal abstract partial class BackwardPass
     /// <summary>Hears of one use of a channel that can flip something.</summary>
     protected virtual void OnNoise(NoiseSite site) { }
 
+    /// <summary>Hears of a measurement, while the <see cref="Sensitivities"/> are those just after it.</summary>
+    /// <param name="flip">The fault that flips its result.</param>
+    /// <param name="flipped">What that fault flips.</param>
+    protected virtual void OnMeasurement(in FaultLabel flip, SymptomSet flipped) { }
+
     /// <summary>Hears of a detector, an observable or coordinates. A detector's index is <see cref="Detectors"/>.</summary>
     protected virtual void OnAnnotation(Instruction line) { }
 
     /// <summary>Leaves an observable out, so that it may be random.</summary>
-    protected void Ignore(int observable) => _observableLines[Symptoms.FirstObservable + observable] = null;
+    protected void Ignore(int observable) => _observableLines[Symptom.Observable(observable)] = null;
 
     protected void Run()
     {
         // Counts stop at the largest long, and past this size indexes would not be known.
-        if (Math.Max(_results, Detectors) >= Symptoms.FirstObservable)
+        if (Math.Max(_results, Detectors) >= Symptom.IndexLimit)
         {
             Work.SpendAll();
         }
@@ -157,12 +150,14 @@ internal abstract partial class BackwardPass
     {
         MakeRandom(Sensitivities.FlippedBy(measurement.Terms), measurement);
         _results--;
-        long[] including = Sensitivities.TakeResult(_results);
+        SymptomSet including = Sensitivities.TakeResult(_results);
         if (ReadsNoise && measurement.Source.IsNoisy)
         {
             ReportResultNoise(measurement, including);
         }
 
+        ChannelOutcome flip = new(ChannelOutcome.ResultBit, Probability: 0);
+        OnMeasurement(new FaultLabel(measurement.Source, 0, 0, flip, _results, _passes), including);
         foreach ((Pauli pauli, int qubit) in measurement.Terms)
         {
             Sensitivities.Multiply(including, pauli, qubit);
@@ -178,11 +173,11 @@ internal abstract partial class BackwardPass
         else if (line.Kind == InstructionKind.Detector)
         {
             Detectors--;
-            Include(line, Detectors);
+            Include(line, Symptom.Detector(Detectors));
         }
         else if (line.Kind == InstructionKind.Observable)
         {
-            long observable = Symptoms.FirstObservable + (long)line.ArgumentArray[0];
+            var observable = Symptom.Observable((long)line.ArgumentArray[0]);
             if (!_observableLines.TryGetValue(observable, out Instruction? lastLine))
             {
                 _observableLines.Add(observable, lastLine = line);
@@ -200,9 +195,9 @@ internal abstract partial class BackwardPass
         }
     }
 
-    private void Include(Instruction line, long symptom)
+    private void Include(Instruction line, Symptom symptom)
     {
-        long[] set = [symptom];
+        SymptomSet set = new([symptom]);
         foreach (Target target in line.TargetArray)
         {
             if (target.Kind == TargetKind.Record)
@@ -218,19 +213,20 @@ internal abstract partial class BackwardPass
         Work.Spend(StepCost * line.TargetArray.Length);
     }
 
-    private void MakeRandom(long[] symptoms, Step? obstacle, int qubit = -1)
+    private void MakeRandom(SymptomSet symptoms, Step? obstacle, int qubit = -1)
     {
-        if (symptoms.Length == 0)
+        if (symptoms.IsEmpty)
         {
             return;
         }
 
-        foreach (long symptom in symptoms)
+        foreach (Symptom symptom in symptoms.Items)
         {
-            bool isDetector = Symptoms.IsDetector(symptom);
-            Random.Add(new RandomParity(isDetector ? FindDetector(Circuit, symptom) : _observableLines[symptom]!, obstacle, qubit));
+            Random.Add(
+                new RandomParity(symptom.IsDetector ? FindDetector(Circuit, symptom.Index) : _observableLines[symptom]!, obstacle, qubit)
+            );
             Work.Spend(10L * Circuit.InstructionArray.Length);
-            if (!isDetector)
+            if (symptom.IsObservable)
             {
                 _observableLines[symptom] = null;
             }
@@ -240,7 +236,7 @@ internal abstract partial class BackwardPass
     }
 
     /// <summary>A noisy measurement flips its result. A herald flips its result and also applies a Pauli.</summary>
-    private void ReportResultNoise(in Step measurement, long[] including)
+    private void ReportResultNoise(in Step measurement, SymptomSet including)
     {
         Instruction line = measurement.Source;
         Channel channel = _channels.Of(line);
@@ -249,7 +245,7 @@ internal abstract partial class BackwardPass
         _site.Begin(channel.IsIndependent);
         foreach (ChannelOutcome outcome in channel.Outcomes)
         {
-            long[] ofPauli = isHerald ? Sensitivities.FlippedBy(outcome.First, qubit) : [];
+            SymptomSet ofPauli = isHerald ? Sensitivities.FlippedBy(outcome.First, qubit) : default;
             _site.Add(new FaultLabel(line, qubit, 0, outcome, _results, _passes), including, ofPauli);
         }
 
@@ -299,7 +295,7 @@ internal abstract partial class BackwardPass
         }
     }
 
-    private void ReadFlips(int qubit, long[][] byLetter)
+    private void ReadFlips(int qubit, SymptomSet[] byLetter)
     {
         byLetter[(int)Pauli.X] = Sensitivities.FlippedBy(Pauli.X, qubit);
         byLetter[(int)Pauli.Z] = Sensitivities.FlippedBy(Pauli.Z, qubit);
@@ -313,12 +309,12 @@ internal abstract partial class BackwardPass
         double noneYet = 1;
         for (int i = _alternatives.Count - 1; i >= 0; i--)
         {
-            (FaultLabel label, long[] effect) = _alternatives[i];
+            (FaultLabel label, SymptomSet effect) = _alternatives[i];
             double chance = noneYet * label.Outcome.Probability;
             noneYet *= 1 - label.Outcome.Probability;
             if (chance > 0)
             {
-                _site.Add(label with { Outcome = new ChannelOutcome(0, chance) }, effect, []);
+                _site.Add(label with { Outcome = new ChannelOutcome(0, chance) }, effect, default);
             }
         }
 

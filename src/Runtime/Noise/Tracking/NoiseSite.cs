@@ -34,7 +34,7 @@ internal sealed class NoiseSite
     public void Begin(bool isIndependent) => (Count, IsIndependent) = (0, isIndependent);
 
     /// <summary>Adds an outcome that flips the XOR of two sets, unless that is nothing.</summary>
-    public void Add(in FaultLabel label, long[] first, long[] second)
+    public void Add(in FaultLabel label, SymptomSet first, SymptomSet second)
     {
         if (Count == _labels.Length)
         {
@@ -42,14 +42,14 @@ internal sealed class NoiseSite
             Array.Resize(ref _effects, _labels.Length);
         }
 
-        long[]? buffer = _effects[Count].Buffer;
-        if (buffer is null || buffer.Length < first.Length + second.Length)
+        Symptom[]? buffer = _effects[Count].Buffer;
+        if (buffer is null || buffer.Length < first.Count + second.Count)
         {
-            buffer = new long[2 * (first.Length + second.Length + 4)];
+            buffer = new Symptom[2 * (first.Count + second.Count + 4)];
         }
 
         _labels[Count] = label;
-        _effects[Count] = new SymptomKey(buffer, Symptoms.Xor(first, second, buffer));
+        _effects[Count] = new SymptomKey(buffer, SymptomSet.Xor(first, second, buffer));
         if (_effects[Count].Length > 0)
         {
             Count++;

@@ -10,31 +10,32 @@ namespace CliffordGen.Noise;
 /// </remarks>
 internal sealed class Sensitivities : IGateTarget
 {
-    private readonly long[][] _withX;
-    private readonly long[][] _withZ;
+    private readonly SymptomSet[] _withX;
+    private readonly SymptomSet[] _withZ;
 
     /// <summary>By the result's position from the circuit's start. No set is empty.</summary>
-    private Dictionary<long, long[]> _ofResult;
+    private Dictionary<long, SymptomSet> _ofResult;
 
     public Sensitivities(int qubitCount)
-        : this([.. Enumerable.Repeat<long[]>([], qubitCount)], [.. Enumerable.Repeat<long[]>([], qubitCount)], []) { }
+        : this(new SymptomSet[qubitCount], new SymptomSet[qubitCount], []) { }
 
-    private Sensitivities(long[][] withX, long[][] withZ, Dictionary<long, long[]> ofResult) =>
+    private Sensitivities(SymptomSet[] withX, SymptomSet[] withZ, Dictionary<long, SymptomSet> ofResult) =>
         (_withX, _withZ, _ofResult) = (withX, withZ, ofResult);
 
     /// <summary>The number of symptoms that have been read or written, for the bound on work.</summary>
     public long Touched { get; set; }
 
     /// <summary>Every set that is held. A symptom that is in none can no longer be flipped.</summary>
-    public IEnumerable<long[]> AllSets => _withX.Concat(_withZ).Concat(_ofResult.Values);
+    public IEnumerable<SymptomSet> AllSets => _withX.Concat(_withZ).Concat(_ofResult.Values);
 
     /// <summary>The symptoms that an error flips: those that anticommute with it.</summary>
-    public long[] FlippedBy(Pauli error, int qubit) => Xor(error.HasX() ? _withZ[qubit] : [], error.HasZ() ? _withX[qubit] : []);
+    public SymptomSet FlippedBy(Pauli error, int qubit) =>
+        Xor(error.HasX() ? _withZ[qubit] : default, error.HasZ() ? _withX[qubit] : default);
 
     /// <inheritdoc cref="FlippedBy(Pauli, int)"/>
-    public long[] FlippedBy(ReadOnlySpan<PauliTerm> error)
+    public SymptomSet FlippedBy(ReadOnlySpan<PauliTerm> error)
     {
-        long[] flipped = [];
+        SymptomSet flipped = default;
         foreach ((Pauli pauli, int qubit) in error)
         {
             flipped = Xor(flipped, FlippedBy(pauli, qubit));
@@ -44,7 +45,7 @@ internal sealed class Sensitivities : IGateTarget
     }
 
     /// <summary>Multiplies a letter into the products of some symptoms.</summary>
-    public void Multiply(long[] symptoms, Pauli pauli, int qubit)
+    public void Multiply(SymptomSet symptoms, Pauli pauli, int qubit)
     {
         if (pauli.HasX())
         {
@@ -60,23 +61,23 @@ internal sealed class Sensitivities : IGateTarget
     /// <summary>Takes a qubit out of all products.</summary>
     public void Clear(int qubit)
     {
-        _withX[qubit] = [];
-        _withZ[qubit] = [];
+        _withX[qubit] = default;
+        _withZ[qubit] = default;
     }
 
     /// <summary>Adds a result to some symptoms, or removes it from those that have it already.</summary>
-    public void ToggleResult(long position, long[] symptoms)
+    public void ToggleResult(long position, SymptomSet symptoms)
     {
-        long[] toggled = Xor(TakeResult(position), symptoms);
-        if (toggled.Length > 0)
+        SymptomSet toggled = Xor(TakeResult(position), symptoms);
+        if (!toggled.IsEmpty)
         {
             _ofResult.Add(position, toggled);
         }
     }
 
     /// <summary>Removes a result, and returns the symptoms that it was part of.</summary>
-    public long[] TakeResult(long position) =>
-        _ofResult.TryGetValue(position, out long[]? symptoms) && _ofResult.Remove(position) ? symptoms : [];
+    public SymptomSet TakeResult(long position) =>
+        _ofResult.TryGetValue(position, out SymptomSet symptoms) && _ofResult.Remove(position) ? symptoms : default;
 
     /// <summary>Conjugates all products by a gate. Going backwards through a circuit, that is the inverse of the circuit's gate.</summary>
     public void Apply(Gate gate, int qubit)
@@ -84,10 +85,10 @@ internal sealed class Sensitivities : IGateTarget
         GateInfo info = GateTable.Of(gate);
         Pauli ofX = info.Image(Pauli.X).Pauli;
         Pauli ofZ = info.Image(Pauli.Z).Pauli;
-        long[] withX = _withX[qubit];
-        long[] withZ = _withZ[qubit];
-        _withX[qubit] = Xor(ofX.HasX() ? withX : [], ofZ.HasX() ? withZ : []);
-        _withZ[qubit] = Xor(ofX.HasZ() ? withX : [], ofZ.HasZ() ? withZ : []);
+        SymptomSet withX = _withX[qubit];
+        SymptomSet withZ = _withZ[qubit];
+        _withX[qubit] = Xor(ofX.HasX() ? withX : default, ofZ.HasX() ? withZ : default);
+        _withZ[qubit] = Xor(ofX.HasZ() ? withX : default, ofZ.HasZ() ? withZ : default);
     }
 
     /// <inheritdoc cref="Apply(Gate, int)"/>
@@ -108,38 +109,36 @@ internal sealed class Sensitivities : IGateTarget
     public Sensitivities Copy()
     {
         Touched += _withX.Length + (8L * _ofResult.Count);
-        return new Sensitivities([.. _withX], [.. _withZ], new Dictionary<long, long[]>(_ofResult));
+        return new Sensitivities([.. _withX], [.. _withZ], new Dictionary<long, SymptomSet>(_ofResult));
     }
 
     /// <summary>Whether this is an earlier copy with numbers added to every detector and to every result's position.</summary>
     public bool IsShifted(Sensitivities from, long detectorShift, long resultShift)
     {
-        bool IsSame(long[] before, long[] now)
+        bool IsSame(SymptomSet before, SymptomSet now)
         {
-            Touched += 1 + now.Length;
-            return Symptoms.IsShifted(before, now, detectorShift);
+            Touched += 1 + now.Count;
+            return now.IsShifted(before, detectorShift);
         }
 
         return _ofResult.Count == from._ofResult.Count
-            && from._ofResult.All(result => _ofResult.TryGetValue(result.Key + resultShift, out long[]? now) && IsSame(result.Value, now))
+            && from._ofResult.All(result =>
+                _ofResult.TryGetValue(result.Key + resultShift, out SymptomSet now) && IsSame(result.Value, now)
+            )
             && Enumerable
                 .Range(0, _withX.Length)
                 .All(qubit => IsSame(from._withX[qubit], _withX[qubit]) && IsSame(from._withZ[qubit], _withZ[qubit]));
     }
 
     /// <summary>Adds numbers to every detector and to every result's position.</summary>
-    public void Shift(long detectorShift, long resultShift) => Replace(set => Symptoms.Shift(set, detectorShift), resultShift);
+    public void Shift(long detectorShift, long resultShift) => Replace(set => set.Shift(detectorShift), resultShift);
 
     /// <summary>Stops following some symptoms.</summary>
-    public void Remove(long[] symptoms)
-    {
-        bool IsKept(long symptom) => Array.BinarySearch(symptoms, symptom) < 0;
-        Replace(set => Array.TrueForAll(set, IsKept) ? set : Array.FindAll(set, IsKept), resultShift: 0);
-    }
+    public void Remove(SymptomSet symptoms) => Replace(set => set.Where(symptom => !symptoms.Contains(symptom)), resultShift: 0);
 
-    private void Replace(Func<long[], long[]> replace, long resultShift)
+    private void Replace(Func<SymptomSet, SymptomSet> replace, long resultShift)
     {
-        Touched += AllSets.Sum(set => 4 + (4L * set.Length));
+        Touched += AllSets.Sum(set => 4 + (4L * set.Count));
         for (int qubit = 0; qubit < _withX.Length; qubit++)
         {
             _withX[qubit] = replace(_withX[qubit]);
@@ -148,13 +147,13 @@ internal sealed class Sensitivities : IGateTarget
 
         _ofResult = _ofResult
             .Select(result => (Position: result.Key + resultShift, Symptoms: replace(result.Value)))
-            .Where(result => result.Symptoms.Length > 0)
+            .Where(result => !result.Symptoms.IsEmpty)
             .ToDictionary(result => result.Position, result => result.Symptoms);
     }
 
-    private long[] Xor(long[] left, long[] right)
+    private SymptomSet Xor(SymptomSet left, SymptomSet right)
     {
-        Touched += left.Length + right.Length;
-        return Symptoms.Xor(left, right);
+        Touched += left.Count + right.Count;
+        return left ^ right;
     }
 }

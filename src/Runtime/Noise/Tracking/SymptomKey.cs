@@ -1,23 +1,25 @@
+using System.Runtime.InteropServices;
+
 namespace CliffordGen.Noise;
 
 /// <summary>The first symptoms of an array, as the key of a dictionary. So a reused buffer can be looked up without being copied.</summary>
-internal readonly struct SymptomKey(long[] buffer, int length) : IEquatable<SymptomKey>
+internal readonly struct SymptomKey(Symptom[] buffer, int length) : IEquatable<SymptomKey>
 {
-    public SymptomKey(long[] symptoms)
+    public SymptomKey(Symptom[] symptoms)
         : this(symptoms, symptoms.Length) { }
 
-    public long[] Buffer { get; } = buffer;
+    public Symptom[] Buffer { get; } = buffer;
 
     public int Length { get; } = length;
 
-    public ReadOnlySpan<long> Span => Buffer.AsSpan(0, Length);
+    private ReadOnlySpan<ulong> Codes => MemoryMarshal.Cast<Symptom, ulong>(Buffer.AsSpan(0, Length));
 
-    /// <summary>A key with an array of its own, which may be kept.</summary>
-    public SymptomKey Copy() => new(Span.ToArray());
+    /// <summary>The symptoms in an array of their own, which may be kept.</summary>
+    public Symptom[] ToArray() => Buffer.AsSpan(0, Length).ToArray();
 
-    public bool Equals(SymptomKey other) => Span.SequenceEqual(other.Span);
+    public bool Equals(SymptomKey other) => Codes.SequenceEqual(other.Codes);
 
     public override bool Equals(object? obj) => obj is SymptomKey other && Equals(other);
 
-    public override int GetHashCode() => Words.Hash(System.Runtime.InteropServices.MemoryMarshal.Cast<long, ulong>(Span), Length);
+    public override int GetHashCode() => Words.Hash(Codes, Length);
 }

@@ -10,24 +10,21 @@ namespace CliffordGen.Compiler.Proofs.Distance.Columns;
 internal sealed class ColumnSet
 {
     /// <param name="columns">
-    /// Each as a set of <see cref="Symptoms"/>, with a number that names it to the caller. Of two alike, the first stays.
+    /// What each flips, with a number that names it to the caller. Of two alike, the first stays.
     /// </param>
-    public ColumnSet(IEnumerable<(long[] Effect, int Origin)> columns)
+    public ColumnSet(IEnumerable<(SymptomSet Effect, int Origin)> columns)
     {
-        HashSet<SymptomKey> seen = [];
-        (long[] Effect, int Origin)[] kept =
-        [
-            .. columns.Where(column => column.Effect.Length > 0 && seen.Add(new SymptomKey(column.Effect))),
-        ];
+        HashSet<SymptomSet> seen = [];
+        (SymptomSet Effect, int Origin)[] kept = [.. columns.Where(column => !column.Effect.IsEmpty && seen.Add(column.Effect))];
         Effects = Array.ConvertAll(kept, column => column.Effect);
         Origins = Array.ConvertAll(kept, column => column.Origin);
 
-        Dictionary<long, int> numbers = NumberSymptoms(Effects);
-        CheckCount = numbers.Keys.Count(Symptoms.IsDetector);
+        Dictionary<Symptom, int> numbers = NumberSymptoms(Effects);
+        CheckCount = numbers.Keys.Count(symptom => symptom.IsDetector);
         ObservableCount = numbers.Count - CheckCount;
-        Checks = Array.ConvertAll(Effects, effect => Renumber(effect.AsSpan(0, Symptoms.CountDetectors(effect)), numbers));
-        Observables = Array.ConvertAll(Effects, effect => Renumber(effect.AsSpan(Symptoms.CountDetectors(effect)), numbers));
-        Keys = Array.ConvertAll(Effects, effect => KeyOf(effect.AsSpan(0, Symptoms.CountDetectors(effect))));
+        Checks = Array.ConvertAll(Effects, effect => Renumber(effect.Detectors, numbers));
+        Observables = Array.ConvertAll(Effects, effect => Renumber(effect.Observables, numbers));
+        Keys = Array.ConvertAll(Effects, effect => KeyOf(effect.Detectors));
         ColumnsOfCheck = Invert(Checks, CheckCount);
         ColumnsOfObservable = Invert(Observables, ObservableCount);
     }
@@ -39,7 +36,7 @@ internal sealed class ColumnSet
     public int ObservableCount { get; }
 
     /// <summary>Each column as it was given.</summary>
-    public long[][] Effects { get; }
+    public SymptomSet[] Effects { get; }
 
     /// <summary>The caller's number for each column.</summary>
     public int[] Origins { get; }
@@ -62,24 +59,23 @@ internal sealed class ColumnSet
     public int MostChecksOfColumn => Checks.Select(checks => checks.Length).DefaultIfEmpty().Max();
 
     /// <summary>A linear hash of a set of symptoms.</summary>
-    public static ulong KeyOf(ReadOnlySpan<long> symptoms)
+    public static ulong KeyOf(ReadOnlySpan<Symptom> symptoms)
     {
         ulong key = 0;
-        foreach (long symptom in symptoms)
+        foreach (Symptom symptom in symptoms)
         {
-            key ^= RandomBits.Mix(RandomBits.Mix((ulong)symptom));
+            key ^= RandomBits.Mix(RandomBits.Mix((ulong)symptom.Code));
         }
 
         return key;
     }
 
     /// <summary>What some columns flip together.</summary>
-    public long[] Sum(IEnumerable<int> columns) => Sum(columns.Select(column => Effects[column]));
+    public SymptomSet Sum(IEnumerable<int> columns) => SymptomSet.Sum(columns.Select(column => Effects[column]));
 
     public bool IsLogical(IEnumerable<int> columns) => IsLogical(columns.Select(column => Effects[column]));
 
-    public static bool IsLogical(IEnumerable<long[]> effects) =>
-        Sum(effects) is { Length: > 0 } flipped && Symptoms.CountDetectors(flipped) == 0;
+    public static bool IsLogical(IEnumerable<SymptomSet> effects) => SymptomSet.Sum(effects).IsLogical;
 
     /// <summary>Some rows of the problem as a matrix, in which column c stands at <c>places[c]</c>.</summary>
     public BitMatrix ToMatrix(int[][] rows, int[]? places = null)
@@ -96,24 +92,22 @@ internal sealed class ColumnSet
         return matrix;
     }
 
-    private static long[] Sum(IEnumerable<long[]> effects) => effects.Aggregate(Array.Empty<long>(), Symptoms.Xor);
-
-    private static Dictionary<long, int> NumberSymptoms(long[][] effects)
+    private static Dictionary<Symptom, int> NumberSymptoms(SymptomSet[] effects)
     {
-        Dictionary<long, int> uses = [];
-        foreach (long[] effect in effects)
+        Dictionary<Symptom, int> uses = [];
+        foreach (SymptomSet effect in effects)
         {
-            foreach (long symptom in effect)
+            foreach (Symptom symptom in effect.Items)
             {
                 uses[symptom] = uses.TryGetValue(symptom, out int count) ? count + 1 : 1;
             }
         }
 
-        Dictionary<long, int> numbers = [];
-        foreach (IGrouping<bool, long> kind in uses.Keys.GroupBy(Symptoms.IsDetector))
+        Dictionary<Symptom, int> numbers = [];
+        foreach (IGrouping<bool, Symptom> kind in uses.Keys.GroupBy(symptom => symptom.IsDetector))
         {
             int next = 0;
-            foreach (long symptom in kind.OrderBy(symptom => uses[symptom]).ThenBy(symptom => symptom))
+            foreach (Symptom symptom in kind.OrderBy(symptom => uses[symptom]).ThenBy(symptom => symptom.Code))
             {
                 numbers[symptom] = next++;
             }
@@ -122,7 +116,7 @@ internal sealed class ColumnSet
         return numbers;
     }
 
-    private static int[] Renumber(ReadOnlySpan<long> symptoms, Dictionary<long, int> numbers)
+    private static int[] Renumber(ReadOnlySpan<Symptom> symptoms, Dictionary<Symptom, int> numbers)
     {
         int[] renumbered = symptoms.IsEmpty ? [] : new int[symptoms.Length];
         for (int i = 0; i < symptoms.Length; i++)

@@ -23,7 +23,7 @@ internal sealed class SectorFinder
     {
         _columns = columns;
         _sectors = new DisjointSets(columns.CheckCount);
-        _keys = Array.ConvertAll(columns.Effects, effect => ColumnSet.KeyOf(effect));
+        _keys = Array.ConvertAll(columns.Effects, effect => ColumnSet.KeyOf(effect.Items));
         _halves = new (int, int)[columns.Count];
         for (int column = 0; column < columns.Count; column++)
         {
@@ -35,14 +35,14 @@ internal sealed class SectorFinder
     public static Sector[] Find(ColumnSet columns, WorkMeter work) => [.. Divide(columns, work).Project()];
 
     /// <summary>The detectors of each sector, as the columns' effects number them. Every column must have one.</summary>
-    public static IEnumerable<long[]> FindDetectors(ColumnSet columns, WorkMeter work)
+    public static IEnumerable<Symptom[]> FindDetectors(ColumnSet columns, WorkMeter work)
     {
         SectorFinder finder = Divide(columns, work);
         return Enumerable
             .Range(0, columns.Count)
             .Where(finder.IsInOneSector)
             .GroupBy(finder.SectorOf, column => columns.Effects[column])
-            .Select(effects => effects.SelectMany(effect => effect).Where(Symptoms.IsDetector).Distinct().ToArray());
+            .Select(effects => effects.SelectMany(effect => effect.Items).Where(symptom => symptom.IsDetector).Distinct().ToArray());
     }
 
     private static SectorFinder Divide(ColumnSet columns, WorkMeter work)
@@ -70,7 +70,7 @@ internal sealed class SectorFinder
             int rest = checks.Length - _columns.Checks[first].Length;
             if (rest > 0 && _columnByKey.TryGetValue(_keys[column] ^ _keys[first], out int second))
             {
-                if (_columns.Checks[second].Length == rest && _columns.Sum([column, first, second]).Length == 0)
+                if (_columns.Checks[second].Length == rest && _columns.Sum([column, first, second]).IsEmpty)
                 {
                     _halves[column] = (first, second);
                     return;
@@ -91,9 +91,9 @@ internal sealed class SectorFinder
         Dictionary<int, int> sizes = _sectors.Parts().ToDictionary(checks => checks[0], checks => checks.Length);
         foreach (int column in lightestFirst.Where(column => !IsInOneSector(column)))
         {
-            foreach ((int sector, long[] part, _) in CompoundParts(column).ToArray())
+            foreach ((int sector, SymptomSet part, _) in CompoundParts(column).ToArray())
             {
-                if (_columnByKey.ContainsKey(ColumnSet.KeyOf(part)))
+                if (_columnByKey.ContainsKey(ColumnSet.KeyOf(part.Items)))
                 {
                     continue;
                 }
@@ -120,19 +120,19 @@ internal sealed class SectorFinder
     {
         ILookup<bool, int> byPurity = Enumerable.Range(0, _columns.Count).ToLookup(IsInOneSector);
         IGrouping<int, int>[] pure = [.. byPurity[true].GroupBy(SectorOf)];
-        ILookup<int, (long[], int)> mixed = byPurity[false]
+        ILookup<int, (SymptomSet, int)> mixed = byPurity[false]
             .SelectMany(CompoundParts)
             .ToLookup(part => part.Sector, part => (part.Effect, part.Column));
         foreach (IGrouping<int, int> sector in pure.Where(sector => sector.Any(column => _columns.Observables[column].Length > 0)))
         {
-            (long[], int)[] own = [.. sector.Select(column => (_columns.Effects[column], _columns.Origins[column]))];
+            (SymptomSet, int)[] own = [.. sector.Select(column => (_columns.Effects[column], _columns.Origins[column]))];
             ColumnSet pureColumns = new(own);
             yield return new Sector(mixed.Contains(sector.Key) ? new ColumnSet([.. own, .. mixed[sector.Key]]) : pureColumns, pureColumns);
         }
     }
 
     /// <summary>The parts of a column that spans sectors, but for those that are plainly columns themselves.</summary>
-    private IEnumerable<(int Sector, long[] Effect, int Column)> CompoundParts(int column)
+    private IEnumerable<(int Sector, SymptomSet Effect, int Column)> CompoundParts(int column)
     {
         (int first, int second) = _halves[column];
         if (IsInOneSector(first) && IsInOneSector(second))

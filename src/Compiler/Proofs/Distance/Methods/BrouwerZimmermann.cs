@@ -63,7 +63,9 @@ internal sealed class BrouwerZimmermann
             while (set.Listed < depth && _lightestWeight > weight && !work.IsSpent)
             {
                 int touched = set.Listed + 1;
-                Team.Run(threads, work, member => Enumerate(set.Choices, new ulong[(touched + 1) * _stride], 0, touched, weight, member));
+                SharedWalk.Run(threads, work, member =>
+                    Enumerate(set.Choices, new ulong[(touched + 1) * _stride], 0, touched, weight, member)
+                );
                 set.Listed = work.IsSpent || _lightestWeight <= weight ? set.Listed : touched;
             }
         }
@@ -74,7 +76,7 @@ internal sealed class BrouwerZimmermann
         for (int column = 0; column < columns.Count; )
         {
             int[] triple = [column, column + 1, column + 2];
-            int[] site = column + 2 < columns.Count && columns.Sum(triple).Length == 0 ? triple : [column];
+            int[] site = column + 2 < columns.Count && columns.Sum(triple).IsEmpty ? triple : [column];
             yield return site;
             column += site.Length;
         }
@@ -132,7 +134,7 @@ internal sealed class BrouwerZimmermann
 
     /// <summary>Adds choices at <paramref name="left"/> more sites to the word at that level of <paramref name="words"/>.</summary>
     [MethodImpl(Bits.Optimized)]
-    private void Enumerate(ulong[][][] choices, ulong[] words, int firstSite, int left, int goal, Team.Member member)
+    private void Enumerate(ulong[][][] choices, ulong[] words, int firstSite, int left, int goal, SharedWalk.Member member)
     {
         Span<ulong> word = words.AsSpan(left * _stride, _stride);
         Span<ulong> next = words.AsSpan((left - 1) * _stride, _stride);

@@ -331,6 +331,14 @@ internal sealed class ProblemKind
             Severity.Note
         );
 
+    public static ProblemKind LeftOut { get; } =
+        new(
+            "CLG043",
+            "Something is left out, or changes its place",
+            "Nothing needs mending if that is meant. Otherwise the message says how to keep it.",
+            Severity.Note
+        );
+
     public static ProblemKind NotGraphlike { get; } =
         new(
             "CLG101",

@@ -151,7 +151,7 @@ internal sealed class DistanceCommand : FileCommand
 
     private Outcome OfModel(ParseResult parsed, NoisyFile file)
     {
-        ErrorModel model = file.FindModel(decompose: false, CancellationToken.None).Model;
+        ErrorModel model = file.FindModel(decompose: false, CancellationToken.None);
         DistanceReport result = file.Attempt(() => Search(parsed, file.Name, new ModelDistanceClaim(model)));
         FaultSource source = new("model", "the errors of the model");
         return PrintFaults(parsed, result, source, witness => witness.Mechanisms.Select(error => error.ToString().TrimEnd()));

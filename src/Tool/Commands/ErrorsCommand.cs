@@ -18,8 +18,8 @@ internal sealed class ErrorsCommand : NoiseCommand
 
     protected override Outcome Run(ParseResult parsed, NoisyFile file, CancellationToken cancellation)
     {
-        (ErrorModel model, Instruction? approximated) = Prepare(file, () => file.FindModel(parsed.GetValue(_decompose), cancellation));
-        if (approximated is not null)
+        ErrorModel model = Prepare(file, () => file.FindModel(parsed.GetValue(_decompose), cancellation));
+        if (model.Approximated is { } approximated)
         {
             string message =
                 $"The outcomes of this {approximated.Name} exclude each other, but a model's errors are independent, so its "

@@ -96,7 +96,7 @@ internal sealed class EstimateCommand : NoiseCommand
 
     private static LookupDecoder CreateDecoder(NoisyFile file, CancellationToken cancellation)
     {
-        ErrorModel model = file.FindModel(decompose: false, cancellation).Model;
+        ErrorModel model = file.FindModel(decompose: false, cancellation);
         return new LookupDecoder(model, file.Attempt(() => LookupDecoder.ChooseMaxFaults(model, asked: null)), cancellation);
     }
 

@@ -33,6 +33,9 @@ internal sealed partial class NoisyFile
     /// <summary>The circuit as the file has it, with no noise added. Null if the file is an error model.</summary>
     public ParsedCircuit? Written => _written;
 
+    /// <summary>Whether detectors may be random. Null where the command has no flag for that.</summary>
+    public bool? AllowsRandomDetectors { get; set; }
+
     /// <summary>Either of the two in Stim's text.</summary>
     public string Text => Circuit?.ToStim() ?? $"{_model}";
 
@@ -70,19 +73,13 @@ internal sealed partial class NoisyFile
         return file;
     }
 
-    /// <summary>The file's own model, or that of its circuit. If that is approximate, the line that makes it so comes with it.</summary>
-    public (ErrorModel Model, Instruction? Approximated) FindModel(bool decompose, CancellationToken cancellation)
-    {
-        if (Circuit is not { } circuit)
-        {
-            return decompose ? throw StopException.Usage($"--decompose needs the circuit, but {Name} is an error model.") : (_model!, null);
-        }
-
-        BuiltModel built = Attempt(() =>
-            ModelBuilder.Build(circuit, decompose ? ModelForm.Graphlike : ModelForm.Independent, cancellation)
+    /// <summary>The file's own model, or that of its circuit.</summary>
+    public ErrorModel FindModel(bool decompose, CancellationToken cancellation) =>
+        Attempt(() =>
+            Circuit is { } circuit ? ErrorModel.Build(circuit, decompose, AllowsRandomDetectors == true, cancellation)
+            : decompose ? _model!.Split(cancellation)
+            : _model!
         );
-        return (new ErrorModel(built.Block, isApproximate: built.Approximated is not null, circuit), built.Approximated);
-    }
 
     public DetectorSampler CreateDetectorSampler(long? seed, CancellationToken cancellation) =>
         Attempt(() => Circuit is null ? DetectorSampler.Create(_model!.Block, seed) : DetectorSampler.Create(Circuit, seed, cancellation));
@@ -123,7 +120,7 @@ internal sealed partial class NoisyFile
 
     /// <summary>A line that no circuit has.</summary>
     [GeneratedRegex(
-        @"^[ \t]*(error[(\[]|shift_detectors\b|logical_observable\b|detector[^\r\n#;]*[ \t]D[0-9])",
+        @"^[ \t]*(error[(\[]|shift_detectors\b|logical_observable\b|(\w+[ \t]*=[ \t]*)?stim\.DetectorErrorModel\(|detector[^\r\n#;]*[ \t]D[0-9])",
         RegexOptions.Multiline | RegexOptions.IgnoreCase
     )]
     private static partial Regex ModelLine();
@@ -142,11 +139,13 @@ internal sealed partial class NoisyFile
     private Problem ProblemOf(NoiseRefusal refusal)
     {
         // The proof that check runs names the same cause, by the lines and columns of the file.
-        if (refusal.Kind == RefusalKind.RandomParity && _written is not null)
+        if (refusal.Kind == RefusalKind.RandomParity && _written is not null && AllowsRandomDetectors != true)
         {
             if (new DetectorClaim(_written.Circuit) { Text = _written }.Judge() is { IsRefuted: true } verdict)
             {
-                return ProblemKind.RandomDetector.At(verdict.Witness.Places[0], verdict.Message);
+                bool couldBeAllowed = AllowsRandomDetectors == false && refusal.Line?.Kind == InstructionKind.Detector;
+                string advice = couldBeAllowed ? " If that is meant, pass --allow-random-detectors." : "";
+                return ProblemKind.RandomDetector.At(verdict.Witness.Places[0], verdict.Message + advice);
             }
         }
 

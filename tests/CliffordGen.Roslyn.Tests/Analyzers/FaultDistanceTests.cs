@@ -37,7 +37,11 @@ public sealed class FaultDistanceTests
     )]
     [InlineData("CLG025", """[GateSequence("MX 0; «OBSERVABLE_INCLUDE(0) rec[-1]»"), FaultDistance(1)]""", "Observable 0")]
     [InlineData("CLG002", $"""[GateSequence("{TwoBits}"), Proof(WorkFactor = «0»)]""", "at least 1")]
-    [InlineData("CLG041", $$"""[GateSequence("REPEAT 99999999 { H 2 }; {{TwoBits}}"), FaultDistance(«2»)]""", "[Proof(WorkFactor = 10)]")]
+    [InlineData(
+        "CLG041",
+        $$"""[GateSequence("REPEAT 99999999 { M 2; DETECTOR rec[-1] }; {{TwoBits}}"), FaultDistance(«2»)]""",
+        "[Proof(WorkFactor = 10)]"
+    )]
     public void A_mistake_is_one_error_at_its_place(string id, string attributes, string expected) =>
         Assert.Contains(expected, TestProject.Expect(id, attributes + Class));
 

@@ -71,7 +71,12 @@ public sealed class ProverTests
     public void A_proof_that_runs_out_of_work_is_undecided() =>
         Assert.Equal(
             ProofStatus.Undecided,
-            Prover.ProveFaultDistance(CircuitReader.Read("REPEAT 1000000000000 { H 1 }; M 0; OBSERVABLE_INCLUDE(0) rec[-1]"), 1).Status
+            Prover
+                .ProveFaultDistance(
+                    CircuitReader.Read("REPEAT 1000000000000 { M 1; DETECTOR rec[-1] }; M 0; OBSERVABLE_INCLUDE(0) rec[-1]"),
+                    1
+                )
+                .Status
         );
 
     [Fact]

@@ -37,10 +37,20 @@ public sealed class ModelTextTests
     [Theory]
     [InlineData("\uFEFFerror(0.1) D0\r\n\r\nerror(0.2) L0\r\n")]
     [InlineData("ERROR(1e-1)\td0 # one\rerror( 0.2 )\u00A0l0")]
+    [InlineData("stim.DetectorErrorModel('''\n    error(0.1) D0\n    error(0.2) L0\n''')\n")]
+    [InlineData("import stim\n# saved\ndem = stim.DetectorErrorModel('error(0.1) D0\\nerror(0.2) L0')  # end")]
+    [InlineData("# From stim.DetectorErrorModel(\nerror(0.1) D0\nerror(0.2) L0")]
     public void A_file_as_editors_save_it_reads_as_a_clean_one(string text) =>
         Assert.Equal("error(0.1) D0\nerror(0.2) L0\n", ErrorModel.Parse(text).ToString());
 
+    [Fact]
+    public void A_number_that_is_left_out_is_zero_as_in_a_circuit() =>
+        Assert.Equal("detector(0) D0\ndetector(1, 0) D1\n", ErrorModel.Parse("detector() D0\ndetector(1,) D1").ToString());
+
     [Theory]
+    [InlineData("stim.DetectorErrorModel('error(0.1) D0') * 2", "Line 1, column 1: This call must hold the model as one string")]
+    [InlineData("stim.DetectorErrorModel('''\nerror(0.1) D0", "Line 1, column 1: This call must hold")]
+    [InlineData("stim.DetectorErrorModel('''\nerror(0.1) X0''')", "Line 2, column 12: Expected a detector")]
     [InlineData("error(1.5) D0", "Line 1, column 1: An error takes one probability")]
     [InlineData("error(0,1) D0", "Line 1, column 1: An error takes one probability")]
     [InlineData("error(NaN) D0", "Line 1, column 7: 'NaN' is not a finite number")]

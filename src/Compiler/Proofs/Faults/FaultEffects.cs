@@ -5,7 +5,11 @@ namespace CliffordGen.Compiler.Proofs.Faults;
 /// <summary>
 /// The backward pass that finds each different set of detectors and observables that one fault flips, with a fault that does.
 /// </summary>
-/// <remarks>It unrolls loops. Unlike an error model it has no chances, so no faults can cancel.</remarks>
+/// <remarks>
+/// Unlike an error model it has no chances, so no faults can cancel. It unrolls loops, but leaves out the middle of a long one that has
+/// settled. The fewest faults that do any harm are joined by their detectors. So a few of them either lie near an end of the loop, or
+/// have a shifted copy there.
+/// </remarks>
 internal sealed class FaultEffects : BackwardPass
 {
     /// <summary>About 200 MB of them.</summary>
@@ -17,24 +21,29 @@ internal sealed class FaultEffects : BackwardPass
     private readonly Dictionary<SymptomKey, int> _indexes = [];
     private readonly List<SymptomSet> _effects = [];
     private readonly List<Cause> _causes = [];
+    private readonly int _mostFaults;
     private long _sitesSeen;
 
-    private FaultEffects(FaultyCircuit circuit, WorkMeter work)
-        : base(circuit.Circuit, work) => _circuit = circuit;
+    private FaultEffects(FaultyCircuit circuit, int mostFaults, WorkMeter work)
+        : base(circuit.Circuit, work) => (_circuit, _mostFaults) = (circuit, mostFaults);
 
     /// <summary>None is empty.</summary>
     public IReadOnlyList<SymptomSet> Effects => _effects;
 
-    protected override bool FoldsLoops => false;
+    /// <summary>Whether the effects serve for any number of faults.</summary>
+    public bool IsComplete => !HasSkipped;
 
     /// <summary>
     /// The effects are incomplete if the work runs out, and mean nothing for what is in <see cref="BackwardPass.Random"/>.
     /// </summary>
+    /// <param name="circuit">The circuit.</param>
+    /// <param name="mostFaults">The effects serve at least to find sets of this many faults.</param>
+    /// <param name="work">The bound on work.</param>
     /// <exception cref="NoiseRefusal">The circuit cannot be run, or has too many effects.</exception>
-    public static FaultEffects Of(FaultyCircuit circuit, WorkMeter work)
+    public static FaultEffects Of(FaultyCircuit circuit, int mostFaults, WorkMeter work)
     {
         NoiseLimits.CheckRunnable(circuit.Circuit);
-        FaultEffects effects = new(circuit, work);
+        FaultEffects effects = new(circuit, mostFaults, work);
         effects.Run();
         return effects;
     }
@@ -51,6 +60,8 @@ internal sealed class FaultEffects : BackwardPass
                 .OrderByDescending(cause => cause.Order)
                 .Select(cause => _circuit.ToFault(cause.Label, cause.JointPaulis)),
         ];
+
+    protected override long PeriodsToKeep(long reach) => CircuitSummary.Add(1, reach, _mostFaults);
 
     protected override void OnNoise(NoiseSite site)
     {

@@ -16,7 +16,7 @@ internal sealed class HarmWitness(Gadget gadget, FaultyCircuit circuit, HarmSear
     /// <param name="isCorrected">Whether the output's signs are corrected by results.</param>
     public Verdict Refute(ParsedCircuit? sequence, bool isCorrected)
     {
-        FaultReplay replay = new(circuit, faults);
+        FaultReplay replay = new(circuit, faults, CancellationToken.None);
         (PauliTerm[] Letters, int Weight)? lightest = FindLightest(search.SignatureIn(replay.Flipped));
         if (replay.Flipped.DetectorCount > 0 || lightest?.Weight <= faults.Length)
         {

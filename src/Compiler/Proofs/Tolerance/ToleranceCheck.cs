@@ -87,7 +87,7 @@ internal sealed class ToleranceCheck(Gadget gadget, CountedFaults faults, int mo
         }
 
         FaultyCircuit circuit = new(gadget.Circuit, faults, gadget.Input, [.. DetectorsOfResults(), .. Observables()]);
-        var effects = FaultEffects.Of(circuit, _work);
+        var effects = FaultEffects.Of(circuit, mostFaults, _work);
         if (_work.IsSpent)
         {
             return Undecided(provedFaults: 0);

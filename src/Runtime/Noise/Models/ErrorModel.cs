@@ -9,12 +9,13 @@ namespace CliffordGen.Noise;
 /// <remarks>Loops stay folded, so a million rounds cost as much as a few.</remarks>
 public sealed class ErrorModel
 {
+    private readonly Circuit? _circuit;
+    private readonly bool _allowsRandomDetectors;
     private readonly Lazy<FaultList>? _faults;
 
-    internal ErrorModel(ModelBlock block, bool isApproximate, Circuit? circuit = null)
+    private ErrorModel(ModelBlock block, bool isApproximate, Circuit? circuit = null, bool allowsRandomDetectors = false)
     {
-        Block = block;
-        IsApproximate = isApproximate;
+        (Block, IsApproximate, _circuit, _allowsRandomDetectors) = (block, isApproximate, circuit, allowsRandomDetectors);
         _faults = circuit is null ? null : new Lazy<FaultList>(() => FaultList.Of(circuit, CancellationToken.None));
     }
 
@@ -37,14 +38,18 @@ public sealed class ErrorModel
     /// <exception cref="InvalidOperationException">There are more detectors than an <see cref="int"/> can number.</exception>
     public IEnumerable<ErrorMechanism> Mechanisms =>
         DetectorCount <= int.MaxValue
-            ? Block
-                .Errors()
-                .Select(found => new ErrorMechanism(found.Error.Probability, found.Error.Targets.Shift(found.Shift), FindFaults))
+            ? Block.Errors().Select(found => ToMechanism(found.Error, found.Shift))
             : throw new InvalidOperationException("The model has too many detectors for its mechanisms to be listed.");
 
     internal ModelBlock Block { get; }
 
-    /// <summary>Finds the model of a circuit's noise. Faults that flip the same detectors and observables become one mechanism.</summary>
+    /// <summary>The first line of its circuit that makes it approximate, if it was made from one.</summary>
+    internal Instruction? Approximated { get; private init; }
+
+    /// <summary>Whether it is known that every part has at most two detectors.</summary>
+    private bool IsDecomposed { get; init; }
+
+    /// <summary>Finds the model of a circuit's noise. Faults with the same symptoms and tag become one mechanism.</summary>
     /// <param name="circuit">A circuit whose detectors and observables are deterministic without noise.</param>
     /// <param name="decompose">Whether to split each mechanism into parts of at most two detectors, as matching decoders need.</param>
     /// <param name="cancellationToken">Ends the work.</param>
@@ -54,13 +59,11 @@ public sealed class ErrorModel
     public static ErrorModel FromCircuit(Circuit circuit, bool decompose = false, CancellationToken cancellationToken = default)
     {
         Guard.NotNull(circuit);
-        ModelForm form = decompose ? ModelForm.Graphlike : ModelForm.Independent;
-        BuiltModel built = NoiseRefusal.AsArgumentException(
-            () => ModelBuilder.Build(circuit, form, cancellationToken),
+        return NoiseRefusal.AsArgumentException(
+            () => Build(circuit, decompose, allowsRandomDetectors: false, cancellationToken),
             circuit,
             nameof(circuit)
         );
-        return new ErrorModel(built.Block, isApproximate: built.Approximated is not null, circuit);
     }
 
     /// <summary>Reads Stim's text for a detector error model, as in a <c>.dem</c> file.</summary>
@@ -77,6 +80,21 @@ public sealed class ErrorModel
             throw new FormatException(
                 FormattableString.Invariant($"Line {linesBefore.Length}, column {linesBefore[^1].Length + 1}: {refusal.Message}")
             );
+        }
+    }
+
+    /// <summary>The same model with each mechanism in parts of at most two detectors, as matching decoders need.</summary>
+    /// <remarks>A model that was made from a circuit is split by that circuit's channels, which gives the better parts.</remarks>
+    /// <exception cref="InvalidOperationException">A mechanism has no decomposition, or a limit is passed.</exception>
+    public ErrorModel Decompose(CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            return Split(cancellationToken);
+        }
+        catch (NoiseRefusal refusal)
+        {
+            throw new InvalidOperationException(refusal.Message);
         }
     }
 
@@ -97,7 +115,46 @@ public sealed class ErrorModel
 
     /// <exception cref="NoiseRefusal">The text is malformed, or passes a limit.</exception>
     internal static ErrorModel Read(string text) =>
-        new(new ModelReader(text).Read(), isApproximate: text.Contains(ModelWriter.ApproximationNote));
+        new(new ModelReader(PrintedModel.Unwrap(text)).Read(), isApproximate: text.Contains(ModelWriter.ApproximationNote));
+
+    /// <inheritdoc cref="ModelBuilder.Build" path="/exception"/>
+    internal static ErrorModel Build(Circuit circuit, bool decompose, bool allowsRandomDetectors, CancellationToken cancellation)
+    {
+        BuiltModel built = ModelBuilder.Build(
+            circuit,
+            decompose ? ModelForm.Graphlike : ModelForm.Independent,
+            allowsRandomDetectors,
+            cancellation
+        );
+        return new ErrorModel(built.Block, isApproximate: built.Approximated is not null, circuit, allowsRandomDetectors)
+        {
+            Approximated = built.Approximated,
+            IsDecomposed = decompose,
+        };
+    }
+
+    /// <exception cref="NoiseRefusal">A mechanism has no decomposition, or a limit is passed.</exception>
+    internal ErrorModel Split(CancellationToken cancellation)
+    {
+        if (IsDecomposed || _circuit is not null)
+        {
+            return IsDecomposed ? this : Build(_circuit!, decompose: true, _allowsRandomDetectors, cancellation);
+        }
+
+        WorkMeter work = new(NoiseLimits.PassWork, cancellation);
+        NoiseRefusal Refuse(ErrorLine error, SymptomSet symptoms) =>
+            new(RefusalKind.NotGraphlike, ModelDecomposition.DescribeFailure("This error", symptoms, work)) { Offset = error.Offset };
+        ModelBlock block = ModelDecomposition.Split(
+            Block,
+            work,
+            Refuse,
+            splitsPairs: !Block.WrittenErrors.Any(error => error.Targets.IsInParts)
+        );
+        return new ErrorModel(ParallelEdges.PutLikeliestFirst(block), IsApproximate) { IsDecomposed = true };
+    }
+
+    /// <summary>One of its errors, in the pass that has a shift.</summary>
+    internal ErrorMechanism ToMechanism(ErrorLine error, long shift) => new(error.WithTargets(error.Targets.Shift(shift)), FindFaults);
 
     private Fault[] FindFaults(SymptomSet symptoms)
     {

@@ -90,7 +90,7 @@ public sealed class Fault
         };
         string place = line is null ? "" : FormattableString.Invariant($" at line {line}");
         string passes = Label.Passes.Length == 0 ? "" : ", pass " + string.Join(".", Label.Passes.Select(pass => pass + 1));
-        return $"{DescribeAction()} {relation} the {Instruction.Name}{place}{passes}";
+        return $"{DescribeAction()} {relation} the {Instruction.Name}{Tags.InBrackets(Instruction.Tag)}{place}{passes}";
     }
 
     internal string DescribeAction()

@@ -27,8 +27,27 @@ internal sealed class ModelBlock
     /// <summary>The errors, each as often as its loops run.</summary>
     public long MechanismCount { get; private set; }
 
+    /// <summary>The highest number that any line gives a detector, before shifts are added.</summary>
+    public long LargestOffset { get; private set; }
+
+    /// <summary>The errors as they are written: those of a loop once.</summary>
+    public IEnumerable<ErrorLine> WrittenErrors =>
+        Lines.OfType<ErrorLine>().Concat(Lines.OfType<RepeatLine>().SelectMany(loop => loop.Body.WrittenErrors));
+
     /// <summary>Each error with loops unrolled, and the shift to add to its detectors.</summary>
-    public IEnumerable<(ErrorLine Error, long Shift)> Errors(long shift = 0)
+    public IEnumerable<(ErrorLine Error, long Shift)> Errors() => Errors(shift: 0, passesAtAnEnd: loop => loop.Count);
+
+    /// <summary>
+    /// The same without the middle of each long loop. What is kept holds every chain of some steps that starts outside the loop, where a
+    /// step joins two errors that share a detector. It also holds a shifted copy of every such chain inside it.
+    /// </summary>
+    public IEnumerable<(ErrorLine Error, long Shift)> ErrorsNearEnds(int steps) =>
+        Errors(shift: 0, loop => CircuitSummary.Add(1, ReachOf(loop), steps));
+
+    /// <summary>The most passes of one of this model's loops that lie between two errors that share a detector.</summary>
+    public long ReachOf(RepeatLine loop) => loop.Body.Shift == 0 ? 0 : (LargestOffset / loop.Body.Shift) + 1;
+
+    private IEnumerable<(ErrorLine Error, long Shift)> Errors(long shift, Func<RepeatLine, long> passesAtAnEnd)
     {
         foreach (ModelLine line in Lines)
         {
@@ -36,22 +55,19 @@ internal sealed class ModelBlock
             {
                 yield return (error, shift);
             }
-            else if (line is ShiftLine more)
+            else if (line is RepeatLine { Body.MechanismCount: > 0 } loop)
             {
-                shift += more.Detectors;
-            }
-            else if (line is RepeatLine loop)
-            {
-                for (long pass = 0; pass < loop.Count && loop.Body.MechanismCount > 0; pass++)
+                long kept = passesAtAnEnd(loop);
+                for (long pass = 0; pass < loop.Count; pass = pass + 1 == kept ? Math.Max(kept, loop.Count - kept) : pass + 1)
                 {
-                    foreach ((ErrorLine Error, long Shift) inner in loop.Body.Errors(shift + (pass * loop.Body.Shift)))
+                    foreach ((ErrorLine Error, long Shift) inner in loop.Body.Errors(shift + (pass * loop.Body.Shift), passesAtAnEnd))
                     {
                         yield return inner;
                     }
                 }
-
-                shift += loop.Count * loop.Body.Shift;
             }
+
+            shift += line.Shift;
         }
     }
 
@@ -77,7 +93,7 @@ internal sealed class ModelBlock
                 Name(Symptom.Observable(observable.Observable));
                 break;
             case ShiftLine shift:
-                Shift = CircuitSummary.Add(Shift, shift.Detectors);
+                Shift = CircuitSummary.Add(Shift, shift.Shift);
                 break;
             case RepeatLine { Count: > 0, Body: { } body } loop:
                 long shiftOfLastPass = CircuitSummary.Add(Shift, body.Shift, loop.Count - 1);
@@ -85,6 +101,7 @@ internal sealed class ModelBlock
                     body.DetectorCount == 0
                         ? DetectorCount
                         : Math.Max(DetectorCount, CircuitSummary.Add(shiftOfLastPass, body.DetectorCount));
+                LargestOffset = Math.Max(LargestOffset, body.LargestOffset);
                 ObservableCount = Math.Max(ObservableCount, body.ObservableCount);
                 MechanismCount = CircuitSummary.Add(MechanismCount, body.MechanismCount, loop.Count);
                 Shift = CircuitSummary.Add(Shift, body.Shift, loop.Count);
@@ -96,6 +113,7 @@ internal sealed class ModelBlock
     {
         if (symptom.IsDetector)
         {
+            LargestOffset = Math.Max(LargestOffset, symptom.Index);
             DetectorCount = Math.Max(DetectorCount, CircuitSummary.Add(Shift, symptom.Index + 1));
         }
         else if (symptom.IsObservable)

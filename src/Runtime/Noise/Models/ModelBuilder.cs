@@ -28,46 +28,65 @@ internal sealed class BuiltModel(ModelBlock block, Instruction? approximated)
 /// </remarks>
 internal sealed class ModelBuilder : BackwardPass
 {
+    private const int MostStepsToList = 2_000_000;
+
     private readonly ModelForm _form;
+    private readonly bool _allowsRandomDetectors;
     private readonly OpenMechanisms _open = new();
 
     /// <summary>The lines so far, the last one first. Their detectors count from the circuit's start.</summary>
     private readonly List<ModelLine> _reversed = [];
     private long _closedCount;
     private Instruction? _approximated;
-    private bool _hasWholeHyperedge;
 
-    private ModelBuilder(Circuit circuit, ModelForm form, bool foldsLoops, CancellationToken cancellation)
-        : base(circuit, new WorkMeter(NoiseLimits.PassWork, cancellation)) => (_form, FoldsLoops) = (form, foldsLoops);
+    private ModelBuilder(Circuit circuit, ModelForm form, bool allowsRandomDetectors, CancellationToken cancellation)
+        : base(circuit, new WorkMeter(NoiseLimits.PassWork, cancellation)) =>
+        (_form, _allowsRandomDetectors) = (form, allowsRandomDetectors);
 
-    protected override bool FoldsLoops { get; }
+    protected override bool NeedsGenerators => _form == ModelForm.Graphlike;
 
+    protected override double Fullness => (double)(_closedCount + _open.Count) / NoiseLimits.StoredMechanisms;
+
+    /// <param name="circuit">The circuit.</param>
+    /// <param name="form">What the model is for.</param>
+    /// <param name="allowsRandomDetectors">Whether detectors that are random together become a mechanism of chance 1/2.</param>
+    /// <param name="cancellation">Ends the work.</param>
     /// <exception cref="NoiseRefusal">A detector is random, a mechanism has no decomposition, or a limit is passed.</exception>
-    public static BuiltModel Build(Circuit circuit, ModelForm form, CancellationToken cancellation)
+    public static BuiltModel Build(Circuit circuit, ModelForm form, bool allowsRandomDetectors, CancellationToken cancellation)
     {
         NoiseLimits.CheckRunnable(circuit);
-        ModelBuilder builder = new(circuit, form, foldsLoops: true, cancellation);
+        ModelBuilder builder = new(circuit, form, allowsRandomDetectors, cancellation);
         builder.RunToStart();
-        if (builder._hasWholeHyperedge)
-        {
-            // Its parts must come from other channels, which may be anywhere in the circuit.
-            builder = new ModelBuilder(circuit, form, foldsLoops: false, cancellation);
-            builder.RunToStart();
-            builder.DecomposeAcrossChannels(cancellation);
-        }
-
         builder.Close(_ => true);
         builder._reversed.Reverse();
-        return new BuiltModel(RelativeLines.ToBlock(builder._reversed, circuit.ObservableCount), builder._approximated);
+        ModelBlock block = RelativeLines.ToBlock(builder._reversed, circuit.ObservableCount);
+        if (form == ModelForm.Graphlike)
+        {
+            block = ModelDecomposition.Split(block, builder.Work, (_, symptoms) => builder.NotGraphlike(symptoms));
+        }
+
+        return new BuiltModel(form == ModelForm.Exact ? block : ParallelEdges.PutLikeliestFirst(block), builder._approximated);
+    }
+
+    protected override bool AcceptsRandom(SymptomSet symptoms)
+    {
+        bool isAccepted = _allowsRandomDetectors && symptoms.Observables.IsEmpty;
+        if (isAccepted)
+        {
+            _open.Add(new SymptomKey(symptoms.Items), probability: 0.5, tag: "");
+        }
+
+        return isAccepted;
     }
 
     protected override void OnNoise(NoiseSite site)
     {
         if (site.IsIndependent && _form != ModelForm.Graphlike)
         {
+            string tag = TagOf(site.Label(0).Line);
             for (int outcome = 0; outcome < site.Count; outcome++)
             {
-                _open.Add(site.Effect(outcome), site.Label(outcome).Outcome.Independent);
+                _open.Add(site.Effect(outcome), site.Label(outcome).Outcome.Independent, tag);
             }
         }
         else
@@ -75,7 +94,7 @@ internal sealed class ModelBuilder : BackwardPass
             AddErrors(site);
         }
 
-        if (_closedCount + _open.Count > NoiseLimits.StoredMechanisms)
+        if (Fullness > 1)
         {
             throw NoiseRefusal.Limit("The error model", NoiseLimits.StoredMechanisms, "mechanisms, with a loop that folds counted once");
         }
@@ -85,11 +104,15 @@ internal sealed class ModelBuilder : BackwardPass
     {
         if (line.Kind == InstructionKind.Detector)
         {
-            _reversed.Add(new DetectorLine(Detectors, line.ArgumentArray));
+            _reversed.Add(new DetectorLine(Detectors, line.ArgumentArray) { Tag = line.Tag });
         }
         else if (line.Name == "SHIFT_COORDS")
         {
-            _reversed.Add(new ShiftLine(0, line.ArgumentArray));
+            _reversed.Add(new ShiftLine(0, line.ArgumentArray) { Tag = line.Tag });
+        }
+        else if (line is { Kind: InstructionKind.Observable, Tag.Length: > 0 })
+        {
+            _reversed.Add(new ObservableLine((int)line.ArgumentArray[0]) { Tag = line.Tag });
         }
     }
 
@@ -104,10 +127,10 @@ internal sealed class ModelBuilder : BackwardPass
         );
     }
 
-    protected override Repeater MarkPeriodStart()
+    protected override Repeater MarkPeriodStart(Instruction loop)
     {
         int start = _reversed.Count;
-        (ErrorTargets Targets, double Probability)[] open = _open.Save();
+        OpenMechanisms.Entry[] open = _open.Save();
         return (periods, detectors) =>
         {
             if (!_open.IsShifted(open, -detectors))
@@ -118,33 +141,38 @@ internal sealed class ModelBuilder : BackwardPass
             List<ModelLine> lastPeriod = _reversed.GetRange(start, _reversed.Count - start);
             lastPeriod.Reverse();
             _reversed.RemoveRange(start, lastPeriod.Count);
-            _reversed.Add(new FoldedLines(lastPeriod, periods + 1, detectors));
+            _reversed.Add(new FoldedLines(lastPeriod, periods + 1, detectors) { Tag = loop.Tag });
             _open.Shift(-periods * detectors);
             return true;
         };
     }
 
+    /// <summary>A sampler has no use for tags, so its faults merge whatever theirs are.</summary>
+    private string TagOf(Instruction line) => _form == ModelForm.Exact ? "" : line.Tag;
+
     /// <summary>The errors of a site. Disjoint outcomes with the same symptoms are one error, whose chance is their sum.</summary>
-    private static ErrorLine[] ErrorsOf(NoiseSite site)
+    private ErrorLine[] ErrorsOf(NoiseSite site)
     {
-        IEnumerable<int> outcomes = Enumerable.Range(0, site.Count);
-        if (site.IsIndependent)
+        List<ErrorLine> errors = new(site.Count);
+        for (int outcome = 0; outcome < site.Count; outcome++)
         {
-            return
-            [
-                .. outcomes.Select(outcome => new ErrorLine(
-                    site.Label(outcome).Outcome.Independent,
-                    new ErrorTargets(site.Effect(outcome).ToArray())
-                )),
-            ];
+            (SymptomKey effect, FaultLabel label) = (site.Effect(outcome), site.Label(outcome));
+            string tag = TagOf(label.Line);
+            int alike = site.IsIndependent
+                ? -1
+                : errors.FindIndex(error => error.Tag == tag && effect.Equals(new SymptomKey(error.Targets.Items)));
+            double chance = site.IsIndependent ? label.Outcome.Independent : label.Outcome.Probability;
+            if (alike < 0)
+            {
+                errors.Add(new ErrorLine(chance, new ErrorTargets(effect.ToArray())) { Tag = tag });
+            }
+            else
+            {
+                errors[alike] = new ErrorLine(Math.Min(1, errors[alike].Probability + chance), errors[alike].Targets) { Tag = tag };
+            }
         }
 
-        return
-        [
-            .. outcomes
-                .GroupBy(site.Effect, outcome => site.Label(outcome).Outcome.Probability)
-                .Select(alike => new ErrorLine(Math.Min(1, alike.Sum()), new ErrorTargets(alike.Key.ToArray()))),
-        ];
+        return [.. errors];
     }
 
     private void RunToStart()
@@ -152,8 +180,12 @@ internal sealed class ModelBuilder : BackwardPass
         Run();
         if (Random.Count > 0)
         {
+            // Where random detectors are allowed, those that are listed were random together with an observable.
             LineNumbers numbers = new(Circuit);
-            RandomParity earliest = Random.OrderBy(found => numbers.Of(found.Source)).First();
+            RandomParity earliest = Random
+                .Where(found => !_allowsRandomDetectors || found.Source.Kind == InstructionKind.Observable)
+                .OrderBy(found => numbers.Of(found.Source))
+                .First();
             throw new NoiseRefusal(RefusalKind.RandomParity, earliest.Describe(line => $"line {numbers.Of(line)}"))
             {
                 Line = earliest.Source,
@@ -162,17 +194,17 @@ internal sealed class ModelBuilder : BackwardPass
 
         if (Work.IsSpent)
         {
-            string reason = FoldsLoops
-                ? "A long loop folds only if each of its detectors can be flipped for just a few passes."
-                : "Some mechanisms decompose only with the help of other channels, and then loops must be unrolled.";
-            throw new NoiseRefusal(RefusalKind.Limit, $"The error model passes the limit on the work of making it. {reason}");
+            FormattableString message =
+                $"The error model passes the limit of {NoiseLimits.StoredMechanisms:N0} mechanisms, or that on the work of making it.";
+            const string Reason = " A long loop folds only if each of its detectors can be flipped for just a few passes.";
+            throw new NoiseRefusal(RefusalKind.Limit, FormattableString.Invariant(message) + Reason);
         }
     }
 
     private void AddErrors(NoiseSite site)
     {
         ErrorLine[] errors = ErrorsOf(site);
-        Work.Spend(100L * site.Count);
+        Work.Spend(site.Count * (100L + site.Count));
         if (!site.IsIndependent && errors.Length > 1)
         {
             if (_form == ModelForm.Exact)
@@ -185,47 +217,23 @@ internal sealed class ModelBuilder : BackwardPass
             _approximated = site.Label(0).Line;
         }
 
-        if (_form == ModelForm.Graphlike)
-        {
-            errors = Decomposition.WithinChannel(errors, Work);
-            _hasWholeHyperedge |= Array.Exists(errors, error => Decomposition.IsWholeHyperedge(error.Targets));
-        }
-
+        ChannelDecomposition? edges = _form == ModelForm.Graphlike ? new(site.Generators, Work) : null;
         foreach (ErrorLine error in errors)
         {
-            _open.Add(new SymptomKey(error.Targets.Items), error.Probability);
+            _open.Add(new SymptomKey((edges?.Split(error.Targets.Flipped) ?? error.Targets).Items), error.Probability, error.Tag);
         }
     }
 
-    private void DecomposeAcrossChannels(CancellationToken cancellation)
+    private NoiseRefusal NotGraphlike(SymptomSet symptoms)
     {
-        List<ErrorLine> errors = _open.Close(_ => true);
-        Decomposition decomposition = new(
-            errors
-                .Where(error => !Decomposition.IsWholeHyperedge(error.Targets))
-                .SelectMany(error => error.Targets.Parts)
-                .Select(part => part.Flipped),
-            Work
-        );
-        foreach (ErrorLine error in errors)
+        // Listing faults unrolls the loops, and random detectors change what faults flip.
+        bool canList = Circuit.Summary.UnrolledOperations < MostStepsToList && !_allowsRandomDetectors;
+        Fault? fault = canList ? FaultList.Of(Circuit, Work.Cancellation, only: symptoms).Find(symptoms).FirstOrDefault() : null;
+        string subject = fault is null ? "An error" : $"The fault {fault.DescribeAction()} of this {fault.Instruction.Name}";
+        return new NoiseRefusal(RefusalKind.NotGraphlike, ModelDecomposition.DescribeFailure(subject, symptoms, Work))
         {
-            ErrorTargets? targets = Decomposition.IsWholeHyperedge(error.Targets)
-                ? decomposition.Find(error.Targets.Flipped)
-                : error.Targets;
-            _open.Add(new SymptomKey(targets?.Items ?? throw NotGraphlike(error.Targets.Flipped, cancellation)), error.Probability);
-        }
-    }
-
-    private NoiseRefusal NotGraphlike(SymptomSet symptoms, CancellationToken cancellation)
-    {
-        const int MostNamed = 16;
-        Fault fault = FaultList.Of(Circuit, cancellation, only: symptoms).Find(symptoms)[0];
-        string named = string.Join(" ", symptoms.Items.Take(MostNamed)) + (symptoms.Count > MostNamed ? " ..." : "");
-        string verdict = Work.IsSpent ? "The work limit was reached before that was split" : "That cannot be split";
-        string message =
-            $"The fault {fault.DescribeAction()} of this {fault.Instruction.Name} flips {named}. "
-            + $"{verdict} into mechanisms of this circuit that flip at most two detectors each, as a matching decoder needs.";
-        return new NoiseRefusal(RefusalKind.NotGraphlike, message) { Line = fault.Instruction };
+            Line = fault?.Instruction,
+        };
     }
 
     private void Close(Func<ErrorTargets, bool> isComplete)

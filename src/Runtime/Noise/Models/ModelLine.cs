@@ -3,8 +3,11 @@ namespace CliffordGen.Noise;
 /// <summary>One line of an error model, as in Stim. Its detectors count from the sum of all the shifts before it.</summary>
 internal abstract class ModelLine
 {
-    /// <summary>The text in square brackets after the name, with its escapes, or an empty string.</summary>
+    /// <summary>The text in square brackets after the name, or an empty string.</summary>
     public string Tag { get; set; } = "";
+
+    /// <summary>What the line adds to the detectors of all later ones.</summary>
+    public virtual long Shift => 0;
 }
 
 /// <summary><c>error</c>: a mechanism, which happens independently of all others.</summary>
@@ -14,7 +17,10 @@ internal sealed class ErrorLine(double probability, ErrorTargets targets) : Mode
 
     public ErrorTargets Targets { get; } = targets;
 
-    public ErrorLine WithTargets(ErrorTargets others) => new(Probability, others);
+    /// <summary>Where the line starts in the text that it was read from.</summary>
+    public int Offset { get; init; }
+
+    public ErrorLine WithTargets(ErrorTargets others) => new(Probability, others) { Tag = Tag, Offset = Offset };
 }
 
 /// <summary>Errors of which at most one happens. Stim's text has no such line, so only a sampler's own model does.</summary>
@@ -40,7 +46,7 @@ internal sealed class ObservableLine(int observable) : ModelLine
 /// <summary><c>shift_detectors</c>: adds to the detectors and the coordinates of all later lines.</summary>
 internal sealed class ShiftLine(long detectors, double[] coordinates) : ModelLine
 {
-    public long Detectors { get; } = detectors;
+    public override long Shift { get; } = detectors;
 
     public double[] Coordinates { get; } = coordinates;
 }
@@ -51,4 +57,6 @@ internal sealed class RepeatLine(long count, ModelBlock body) : ModelLine
     public long Count { get; } = count;
 
     public ModelBlock Body { get; } = body;
+
+    public override long Shift => Count * Body.Shift;
 }

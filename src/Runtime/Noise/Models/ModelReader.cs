@@ -10,7 +10,6 @@ internal sealed class ModelReader(string text)
     private const string Names = "error, detector, logical_observable, shift_detectors and repeat";
 
     private int _position;
-    private int _mechanisms;
 
     private bool AtEnd => _position >= text.Length;
 
@@ -21,6 +20,7 @@ internal sealed class ModelReader(string text)
     /// <exception cref="NoiseRefusal">The text is malformed, or passes a limit.</exception>
     public ModelBlock Read()
     {
+        CheckMechanismCount();
         ModelBlock block = ReadBlock(depth: 0);
         if (!AtEnd)
         {
@@ -46,12 +46,30 @@ internal sealed class ModelReader(string text)
         return $"'{shown}{(word.Length > Longest ? "..." : "")}'";
     }
 
+    /// <summary>Counts the errors before any is stored. Only their lines start with an E.</summary>
+    private void CheckMechanismCount()
+    {
+        ReadOnlySpan<char> rest = text.AsSpan();
+        for (int count = 0; !rest.IsEmpty; )
+        {
+            rest = rest.TrimStart();
+            if (rest is ['e' or 'E', ..] && ++count > NoiseLimits.StoredMechanisms)
+            {
+                throw PastLimit(text.Length - rest.Length, NoiseLimits.StoredMechanisms, "mechanisms");
+            }
+
+            int end = rest.IndexOfAny("\n\r;{#".AsSpan());
+            end = end >= 0 && rest[end] == '#' ? rest.IndexOfAny('\n', '\r') : end;
+            rest = end < 0 ? default : rest[(end + 1)..];
+        }
+    }
+
     private ModelBlock ReadBlock(int depth)
     {
         List<ModelLine> lines = [];
         while (true)
         {
-            TakeWhile(c => IsSpace(c) || c is '\n' or '\r' or ';');
+            SkipWhile(c => IsSpace(c) || c is '\n' or '\r' or ';');
             if (AtEnd || Current == '}')
             {
                 return new ModelBlock([.. lines]);
@@ -59,7 +77,7 @@ internal sealed class ModelReader(string text)
 
             if (Current == '#')
             {
-                TakeWhile(c => c is not ('\n' or '\r'));
+                SkipWhile(c => c is not ('\n' or '\r'));
             }
             else
             {
@@ -109,11 +127,6 @@ internal sealed class ModelReader(string text)
             throw Malformed(start, "An error takes one probability, from 0 to 1, as in error(0.01) D0 D1.");
         }
 
-        if (++_mechanisms > NoiseLimits.StoredMechanisms)
-        {
-            throw PastLimit(start, NoiseLimits.StoredMechanisms, "mechanisms");
-        }
-
         List<Symptom> targets = [];
         int last = start;
         while (SkipToTarget())
@@ -130,7 +143,7 @@ internal sealed class ModelReader(string text)
 
         return targets.Count > 0 && targets[^1] == Symptom.Separator
             ? throw Malformed(last, "A '^' must stand between two parts of an error.")
-            : new ErrorLine(arguments[0], new ErrorTargets([.. targets]));
+            : new ErrorLine(arguments[0], new ErrorTargets([.. targets])) { Offset = start };
     }
 
     private List<Symptom> ReadDeclared(char letter, int start)
@@ -161,7 +174,7 @@ internal sealed class ModelReader(string text)
 
         SkipToTarget();
         long count = ReadNumber("the number of repetitions, as in repeat 3 {");
-        TakeWhile(c => IsSpace(c) || c is '\n' or '\r');
+        SkipWhile(c => IsSpace(c) || c is '\n' or '\r');
         ModelBlock body = Take('{') ? ReadBlock(depth) : throw Expected("'{'");
         return Take('}') ? new RepeatLine(count, body) : throw Malformed(start, "This repeat block is never closed with '}'.");
     }
@@ -206,7 +219,7 @@ internal sealed class ModelReader(string text)
         }
 
         string tag = TakeWhile(c => c is not (']' or '\n' or '\r'));
-        return Take(']') ? tag : throw Expected("']' to close the tag");
+        return Take(']') ? Tags.Unescape(tag) : throw Expected("']' to close the tag");
     }
 
     private double[] ReadArguments()
@@ -219,17 +232,20 @@ internal sealed class ModelReader(string text)
         List<double> arguments = [];
         do
         {
-            TakeWhile(IsSpace);
+            SkipWhile(IsSpace);
             int start = _position;
             string word = TakeWhile(c => !IsSpace(c) && c is not (',' or ')' or '\n' or '\r'));
-            bool isNumber = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+
+            // As in Stim, a number that is left out is 0.
+            bool isLeftOut = word.Length == 0 && Current is ',' or ')';
+            bool isNumber = double.TryParse(isLeftOut ? "0" : word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
             if (!isNumber || double.IsNaN(value) || double.IsInfinity(value))
             {
                 throw word.Length == 0 ? Expected("a number") : Malformed(start, $"{Quote(word)} is not a finite number.");
             }
 
             arguments.Add(value);
-            TakeWhile(IsSpace);
+            SkipWhile(IsSpace);
         } while (Take(','));
 
         return Take(')') ? [.. arguments] : throw Expected("')' to close the numbers");
@@ -238,7 +254,7 @@ internal sealed class ModelReader(string text)
     /// <summary>Skips spaces, and returns whether the line goes on.</summary>
     private bool SkipToTarget()
     {
-        TakeWhile(IsSpace);
+        SkipWhile(IsSpace);
         return !AtLineEnd;
     }
 
@@ -252,12 +268,16 @@ internal sealed class ModelReader(string text)
     private string TakeWhile(Func<char, bool> accepts)
     {
         int start = _position;
+        SkipWhile(accepts);
+        return text[start.._position];
+    }
+
+    private void SkipWhile(Func<char, bool> accepts)
+    {
         while (!AtEnd && accepts(Current))
         {
             _position++;
         }
-
-        return text[start.._position];
     }
 
     private NoiseRefusal Expected(string wanted)

@@ -30,16 +30,15 @@ internal static class ModelWriter
             ErrorLine error => Write("error", line, [error.Probability], error.Targets.Items.Select(target => target.ToString())),
             DetectorLine detector => Write("detector", line, detector.Coordinates, [Symptom.Detector(detector.Detector).ToString()]),
             ObservableLine observable => Write("logical_observable", line, [], [Symptom.Observable(observable.Observable).ToString()]),
-            ShiftLine shift => Write("shift_detectors", line, shift.Coordinates, [shift.Detectors.ToString(CultureInfo.InvariantCulture)]),
+            ShiftLine shift => Write("shift_detectors", line, shift.Coordinates, [shift.Shift.ToString(CultureInfo.InvariantCulture)]),
             RepeatLine loop => Write("repeat", line, [], [loop.Count.ToString(CultureInfo.InvariantCulture), "{"]),
             _ => throw new ArgumentException("Stim's text has no such line.", nameof(line)),
         };
 
     private static string Write(string name, ModelLine line, double[] arguments, IEnumerable<string> targets)
     {
-        string tag = line.Tag.Length == 0 ? "" : $"[{line.Tag}]";
         IEnumerable<string> numbers = arguments.Select(number => number.ToString("R", CultureInfo.InvariantCulture));
         string parentheses = arguments.Length == 0 ? "" : $"({string.Join(", ", numbers)})";
-        return string.Join(" ", targets.Prepend(name + tag + parentheses));
+        return string.Join(" ", targets.Prepend(name + Tags.InBrackets(line.Tag) + parentheses));
     }
 }

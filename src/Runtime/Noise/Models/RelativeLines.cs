@@ -33,7 +33,7 @@ internal static class RelativeLines
     private static (List<ModelLine> Lines, long Shift) Convert(List<ModelLine> lines, long origin)
     {
         List<ModelLine> relative = new(lines.Count);
-        Dictionary<SymptomKey, int> undetected = [];
+        Dictionary<(SymptomKey, string), int> undetected = [];
         long shift = 0;
         foreach (ModelLine line in lines)
         {
@@ -63,16 +63,19 @@ internal static class RelativeLines
             body.Add(new ShiftLine(folded.Detectors - innerShift, []));
         }
 
-        return body.Count == 0 ? [] : [new RepeatLine(folded.Count, new ModelBlock([.. body]))];
+        return body.Count == 0 ? [] : [new RepeatLine(folded.Count, new ModelBlock([.. body])) { Tag = folded.Tag }];
     }
 
     /// <summary>A mechanism without detectors is written after every pass of a loop. Those of one block are joined again.</summary>
-    private static void AddUndetected(ErrorLine error, List<ModelLine> lines, Dictionary<SymptomKey, int> known)
+    private static void AddUndetected(ErrorLine error, List<ModelLine> lines, Dictionary<(SymptomKey, string), int> known)
     {
-        SymptomKey key = new(error.Targets.Items);
+        (SymptomKey, string) key = (new SymptomKey(error.Targets.Items), error.Tag);
         if (known.TryGetValue(key, out int index))
         {
-            lines[index] = new ErrorLine(Probability.OfExactlyOne(((ErrorLine)lines[index]).Probability, error.Probability), error.Targets);
+            lines[index] = new ErrorLine(Probability.OfExactlyOne(((ErrorLine)lines[index]).Probability, error.Probability), error.Targets)
+            {
+                Tag = error.Tag,
+            };
         }
         else
         {
@@ -87,7 +90,7 @@ internal static class RelativeLines
             _ when shift == 0 => line,
             ErrorLine error => error.WithTargets(error.Targets.Shift(shift)),
             DisjointErrors disjoint => new DisjointErrors(Array.ConvertAll(disjoint.Errors, error => (ErrorLine)Shift(error, shift))),
-            DetectorLine detector => new DetectorLine(detector.Detector + shift, detector.Coordinates),
+            DetectorLine detector => new DetectorLine(detector.Detector + shift, detector.Coordinates) { Tag = detector.Tag },
             _ => line,
         };
 }

@@ -33,7 +33,7 @@ internal sealed class BlockSampler
                     _disjoint.Add(new DisjointErrorSampler(Array.ConvertAll(disjoint.Errors, FromBlockStart)));
                     break;
                 case ShiftLine more:
-                    shift += more.Detectors;
+                    shift += more.Shift;
                     break;
                 case RepeatLine loop:
                     AddLoop(loop, shift);

@@ -122,7 +122,7 @@ public sealed class DetectorSampler
     internal static DetectorSampler Create(Circuit circuit, long? seed, CancellationToken cancellation)
     {
         CheckWidth(circuit.DetectorCount);
-        return Create(ModelBuilder.Build(circuit, ModelForm.Exact, cancellation).Block, seed);
+        return Create(ModelBuilder.Build(circuit, ModelForm.Exact, allowsRandomDetectors: false, cancellation).Block, seed);
     }
 
     /// <exception cref="NoiseRefusal">A limit is passed.</exception>

@@ -52,6 +52,12 @@ internal abstract partial class BackwardPass
 
     protected virtual bool ReadsNoise => true;
 
+    /// <summary>Whether each site is to have its <see cref="NoiseSite.Generators"/>.</summary>
+    protected virtual bool NeedsGenerators => false;
+
+    /// <summary>Hears of some symptoms that are random together. Returns whether to go on following all but the last of them.</summary>
+    protected virtual bool AcceptsRandom(SymptomSet symptoms) => false;
+
     /// <summary>Hears of one use of a channel that can flip something.</summary>
     protected virtual void OnNoise(NoiseSite site) { }
 
@@ -138,7 +144,7 @@ internal abstract partial class BackwardPass
                 Sensitivities.ToggleResult(_results - step.Other, Sensitivities.FlippedBy(step.Pauli, step.Qubit));
                 break;
             case StepKind.Loop:
-                UndoLoop(step.Body, step.Count);
+                UndoLoop(step.Source);
                 break;
             case StepKind.Note:
                 UndoNote(step.Source);
@@ -220,6 +226,12 @@ internal abstract partial class BackwardPass
             return;
         }
 
+        if (AcceptsRandom(symptoms))
+        {
+            Sensitivities.Eliminate(symptoms);
+            return;
+        }
+
         foreach (Symptom symptom in symptoms.Items)
         {
             Random.Add(
@@ -247,6 +259,11 @@ internal abstract partial class BackwardPass
         {
             SymptomSet ofPauli = isHerald ? Sensitivities.FlippedBy(outcome.First, qubit) : default;
             _site.Add(new FaultLabel(line, qubit, 0, outcome, _results, _passes), including, ofPauli);
+        }
+
+        if (isHerald && NeedsGenerators)
+        {
+            _site.SetGenerators(Sensitivities.FlippedBy(Pauli.X, qubit), Sensitivities.FlippedBy(Pauli.Z, qubit), including, default);
         }
 
         ReportSite();
@@ -289,6 +306,12 @@ internal abstract partial class BackwardPass
                     _onFirst[(int)outcome.First],
                     _onSecond[(int)outcome.Second]
                 );
+            }
+
+            if (channel.IsMixture && NeedsGenerators)
+            {
+                (SymptomSet x, SymptomSet z) = width == 2 ? (_onSecond[(int)Pauli.X], _onSecond[(int)Pauli.Z]) : default;
+                _site.SetGenerators(_onFirst[(int)Pauli.X], _onFirst[(int)Pauli.Z], x, z);
             }
 
             ReportSite();

@@ -32,6 +32,7 @@ internal sealed class Channel
         ChannelOutcome[]? independent = FindIndependent(outcomes);
         Outcomes = independent ?? outcomes;
         IsIndependent = independent is not null;
+        IsMixture = OutcomesOf(line).Count() > 1;
     }
 
     /// <summary>The outcomes that can happen, apart from doing nothing.</summary>
@@ -39,6 +40,9 @@ internal sealed class Channel
 
     /// <summary>Whether <see cref="ChannelOutcome.Independent"/> describes the channel exactly.</summary>
     public bool IsIndependent { get; }
+
+    /// <summary>Whether it is of a kind that has several outcomes, even if this one gives some of them no chance.</summary>
+    public bool IsMixture { get; }
 
     /// <summary>
     /// Whether a line is <c>E</c> or <c>ELSE_CORRELATED_ERROR</c>, which apply one product, and so have no channel of this kind.

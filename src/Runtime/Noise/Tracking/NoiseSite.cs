@@ -27,11 +27,24 @@ internal sealed class NoiseSite
     /// <summary>Whether the outcomes may be taken as independent. Otherwise at most one of them happens.</summary>
     public bool IsIndependent { get; private set; }
 
+    /// <summary>
+    /// What X and Z on each qubit of a channel of several Paulis flip, and what its herald does. Every outcome is a sum of some of these,
+    /// whatever its chance. They are all empty for any other channel.
+    /// </summary>
+    public SymptomSet[] Generators { get; } = new SymptomSet[4];
+
     public ref readonly FaultLabel Label(int outcome) => ref _labels[outcome];
 
     public SymptomKey Effect(int outcome) => _effects[outcome];
 
-    public void Begin(bool isIndependent) => (Count, IsIndependent) = (0, isIndependent);
+    public void Begin(bool isIndependent)
+    {
+        (Count, IsIndependent) = (0, isIndependent);
+        Generators.AsSpan().Clear();
+    }
+
+    public void SetGenerators(SymptomSet first, SymptomSet second, SymptomSet third, SymptomSet fourth) =>
+        (Generators[0], Generators[1], Generators[2], Generators[3]) = (first, second, third, fourth);
 
     /// <summary>Adds an outcome that flips the XOR of two sets, unless that is nothing.</summary>
     public void Add(in FaultLabel label, SymptomSet first, SymptomSet second)

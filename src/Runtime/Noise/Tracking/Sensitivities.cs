@@ -136,6 +136,9 @@ internal sealed class Sensitivities : IGateTarget
     /// <summary>Stops following some symptoms.</summary>
     public void Remove(SymptomSet symptoms) => Replace(set => set.Where(symptom => !symptoms.Contains(symptom)), resultShift: 0);
 
+    /// <summary>Adds some symptoms that flip together at random to each set that has the last of them. Then no set has that one.</summary>
+    public void Eliminate(SymptomSet random) => Replace(set => set.Contains(random[^1]) ? set ^ random : set, resultShift: 0);
+
     private void Replace(Func<SymptomSet, SymptomSet> replace, long resultShift)
     {
         Touched += AllSets.Sum(set => 4 + (4L * set.Count));

@@ -40,6 +40,9 @@ internal sealed record Declaration(Place Place)
 
     public SynthesisOptions Options { get; init; } = new();
 
+    /// <summary>The options without those that the assembly or a default gave. Only these get a note if they change nothing.</summary>
+    public SynthesisOptions OwnOptions { get; init; } = new();
+
     /// <summary>Where to report options that cannot be met.</summary>
     public Place OptionsPlace { get; init; } = Place;
 

@@ -69,6 +69,8 @@ internal sealed class DeclarationCompiler
         Product product = new ProductMaker(_declaration, _sequence, input, _findings).Make(specification, measured);
         CheckLengthOfRun(product.Circuit);
         _findings.Problems.AddRange(Suggestions.For(_declaration, _sequence, product, _dependencies));
+        _findings.Problems.AddRange(IdleOptions.NotesFor(_declaration, _sequence, product));
+        _findings.Problems.AddRange(_sequence is null ? [] : new SequenceNotes(_declaration, _sequence, product).Find());
         return product with { InverseOnDevice = InvertOnDevice(product.Circuit) };
     }
 

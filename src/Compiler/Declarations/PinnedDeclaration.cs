@@ -12,12 +12,20 @@ internal static class PinnedDeclaration
     /// <param name="space">Its namespace, if it has one.</param>
     /// <param name="keepsChecks">Whether a code came from check matrices, whose dependent rows it must keep.</param>
     /// <param name="faults">The faults that it is proved to tolerate, if any.</param>
-    public static string Write(Product product, string name, string? space, bool keepsChecks = false, int? faults = null)
+    /// <param name="device">The options that it was compiled with. Those that describe a device are written, so the build holds them.</param>
+    public static string Write(
+        Product product,
+        string name,
+        string? space,
+        bool keepsChecks = false,
+        int? faults = null,
+        SynthesisOptions? device = null
+    )
     {
         string[] contracts = faults is null ? [] : [$"FaultTolerant({faults})"];
         string[] type =
         [
-            .. Attributes(product, keepsChecks).Concat(contracts).Select(attribute => $"[{attribute}]"),
+            .. Attributes(product, keepsChecks, device).Concat(contracts).Select(attribute => $"[{attribute}]"),
             $"public static partial class {name}",
             "{",
             "}",
@@ -64,7 +72,7 @@ internal static class PinnedDeclaration
         return literal.Append('"').ToString();
     }
 
-    private static IEnumerable<string> Attributes(Product product, bool keepsChecks)
+    private static IEnumerable<string> Attributes(Product product, bool keepsChecks, SynthesisOptions? device)
     {
         string? specification = Specification(product, keepsChecks);
         if (specification is not null)
@@ -76,6 +84,9 @@ internal static class PinnedDeclaration
         string?[] options =
         [
             specification is null ? "Method = SynthesisMethod.AsWritten" : null,
+            device?.GateSet is { } gateSet ? $"GateSet = GateSet.{gateSet}" : null,
+            device?.OneQubitGates is { } gates ? $"OneQubitGates = {Literal(gates)}" : null,
+            device?.Coupling is { } coupling ? $"Coupling = {Literal(coupling)}" : null,
             product.IsRelabelled ? "AllowPermutation = true" : null,
             product is { Specification: not null, SpareQubits: > 0 } ? $"SpareQubits = {product.SpareQubits}" : null,
             product.IsOpaque ? "Opaque = true" : null,

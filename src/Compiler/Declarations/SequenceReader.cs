@@ -2,6 +2,7 @@ using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Reading;
 using CliffordGen.Compiler.Reading.Circuits;
+using CliffordGen.Compiler.Reading.Qasm;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Specifications.Sources;
 
@@ -24,7 +25,11 @@ internal static class SequenceReader
             QubitCount = FindWidth(source, specification, declaration.Options.SpareQubits),
             Subcircuits = FindCallees(declaration.Uses, dependencies),
         };
-        ParsedCircuit sequence = Read(source.Text, context).Widen(specification?.QubitCount + declaration.Options.SpareQubits ?? 0);
+        ParsedCircuit sequence =
+            declaration.Options.Method == SynthesisMethod.AsWritten && !CircuitFormats.IsStim(source.Text)
+                ? QasmReader.Read(source.Text, context with { Synthesize = ByTransvections }, keepsDelays: true)
+                : Read(source.Text, context);
+        sequence = sequence.Widen(specification?.QubitCount + declaration.Options.SpareQubits ?? 0);
         remarks.AddRange(sequence.Remarks);
         if (declaration.IsForCode && sequence.Circuit.WrittenLines().FirstOrDefault(line => line.IsNoisy) is { } noisy)
         {

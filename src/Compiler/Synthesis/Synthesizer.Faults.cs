@@ -1,5 +1,6 @@
 using CliffordGen.Compiler.Synthesis.Model;
 using CliffordGen.Compiler.Synthesis.Preparations;
+using CliffordGen.Compiler.Synthesis.Rewriting;
 using CliffordGen.Compiler.Synthesis.Rounds;
 using CliffordGen.Compiler.Verdicts;
 
@@ -42,14 +43,26 @@ public static partial class Synthesizer
         StabilizerCode code,
         SynthesisOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => new(RoundSearch.Run(Guard.NotNull(code), RequestWithAncillas(options, code.QubitCount, cancellationToken)).AsOpaque());
+    )
+    {
+        SynthesisRequest request = RequestWithAncillas(options, Guard.NotNull(code).QubitCount, cancellationToken);
+        return FinishWithAncillas("A syndrome round", RoundSearch.Run(code, request), options, request);
+    }
 
-    internal static SynthesisResult SynthesizeFaultTolerant(
-        StabilizerState state,
-        int faults,
-        SynthesisOptions? options,
-        ProofBound bound
-    ) => new(PreparationSearch.Run(state, faults, RequestWithAncillas(options, state.QubitCount, bound.Cancellation), bound).AsOpaque());
+    internal static SynthesisResult SynthesizeFaultTolerant(StabilizerState state, int faults, SynthesisOptions? options, ProofBound bound)
+    {
+        SynthesisRequest request = RequestWithAncillas(options, state.QubitCount, bound.Cancellation);
+        return FinishWithAncillas("A fault-tolerant preparation", PreparationSearch.Run(state, faults, request, bound), options, request);
+    }
+
+    /// <summary>A coupling that joins all the declared qubits passes for none in the search, but need not reach the ancillas.</summary>
+    private static SynthesisResult FinishWithAncillas(string subject, Circuit found, SynthesisOptions? options, SynthesisRequest request)
+    {
+        CouplingGraph? graph = RequestWithAncillas(options, found.QubitCount, request.CancellationToken).Graph;
+        return graph?.FirstOffEdges(found) is null
+            ? new SynthesisResult(OpenQasmLowering.LowerIfAsked(found, request).AsOpaque())
+            : throw SynthesisRequest.NoCouplingFor(subject);
+    }
 
     /// <summary>The search adds the ancillas that it needs, so spare qubits play no part.</summary>
     private static SynthesisRequest RequestWithAncillas(SynthesisOptions? options, int qubitCount, CancellationToken cancellation) =>

@@ -121,23 +121,22 @@ public static partial class Synthesizer
     {
         var request = SynthesisRequest.Create(options, Guard.NotNull(circuit).QubitCount, cancellationToken);
         circuit = circuit.Widen(request.QubitCount);
-        bool staysAsWritten =
-            request.Method == SynthesisMethod.AsWritten
-            || (request.Method == SynthesisMethod.Automatic && !CircuitRewriter.HasOnlyGates(circuit));
 
         SynthesisResult result;
-        if (staysAsWritten)
+        if (CircuitRewriter.LeavesAsWritten(circuit, request.Method))
         {
             FixedGates.RequireWrittenOnEdges(circuit, request);
+            circuit = OpenQasmLowering.LowerIfAsked(circuit, request);
             result = new SynthesisResult(WrittenLowering.LowerIfAsked(circuit, request));
         }
         else
         {
             FixedGates.RequireOpaqueOnEdges(circuit, request);
+            circuit = OpenQasmLowering.LowerIfAsked(circuit, request);
             result = CircuitRewriter.Rewrite(circuit, request);
-            Verification.CheckEdges(result, request);
         }
 
+        Verification.CheckEdges(result, request);
         Verification.Check(result, circuit);
         return result.MarkedFor(request);
     }

@@ -24,7 +24,7 @@ public sealed partial class Circuit : IEquatable<Circuit>
     /// <summary>The lines, in order.</summary>
     public IReadOnlyList<Instruction> Instructions => Array.AsReadOnly(InstructionArray);
 
-    /// <summary>The number of one- and two-qubit gates that a run applies, not counting feedback.</summary>
+    /// <summary>The number of one- and two-qubit gates that a run applies, not counting feedback or delays.</summary>
     public long GateCount => Summary.Gates;
 
     /// <summary>The number of two-qubit gates, in units of CX: SWAP counts as three, and ISWAP and its kin as two.</summary>

@@ -75,7 +75,7 @@ internal sealed class CircuitSummary
         switch (step.Kind)
         {
             case StepKind.OneQubitGate or StepKind.TwoQubitGate:
-                Gates = Add(Gates, 1);
+                Gates = Add(Gates, DelayLines.IsDelay(step.Source) ? 0 : 1);
                 TwoQubitGates = Add(TwoQubitGates, GateTable.Of(step.Gate).TwoQubitCost);
                 break;
             case StepKind.Measure:

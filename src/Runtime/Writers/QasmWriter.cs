@@ -118,7 +118,11 @@ internal sealed class QasmWriter
         List<Step> steps = [];
         foreach (Instruction instruction in circuit.InstructionArray)
         {
-            if (NeedsComment(instruction) || (instruction.Body is not null && _version == 2))
+            if (_version == 3 && DelayLines.DurationOf(instruction) is { } duration)
+            {
+                WriteDelay(instruction, duration);
+            }
+            else if (NeedsComment(instruction) || (instruction.Body is not null && _version == 2))
             {
                 WriteComment(instruction);
             }
@@ -126,6 +130,22 @@ internal sealed class QasmWriter
             steps.Clear();
             StepLowering.Lower(instruction, steps);
             steps.ForEach(step => WriteStep(step, comments));
+        }
+    }
+
+    /// <summary>The qubits of one statement wait together, so one that is named twice needs a statement each time.</summary>
+    private void WriteDelay(Instruction delay, string duration)
+    {
+        if (delay.Comment is not null)
+        {
+            WriteComment(delay);
+        }
+
+        string[] qubits = Array.ConvertAll(delay.TargetArray, target => $"q[{target.Value}]");
+        bool waitTogether = qubits.Length > 0 && qubits.Distinct().Count() == qubits.Length;
+        foreach (string operands in waitTogether ? [string.Join(", ", qubits)] : qubits)
+        {
+            Line($"delay[{duration}] {operands};");
         }
     }
 
@@ -148,6 +168,9 @@ internal sealed class QasmWriter
     {
         switch (step.Kind)
         {
+            case StepKind.OneQubitGate when DelayLines.IsDelay(step.Source):
+                // Version 2 has no delays, and version 3 has written the whole line.
+                break;
             case StepKind.OneQubitGate:
                 WriteGate(step.Gate, step.Qubit);
                 break;
@@ -239,7 +262,10 @@ internal sealed class QasmWriter
         string index = _records.Back(step.Other);
         string condition = _version == 2 ? $"rec{index} == 1" : $"rec[{index}]";
         string gate = _gates.Name(GateTable.FromPauli(step.Pauli));
-        Line($"if ({condition}) {gate} q[{step.Qubit}];");
+        string statement = $"{gate} q[{step.Qubit}];";
+
+        // Version 2 has no blocks, and some parsers of version 3 demand one.
+        Line(_version == 2 ? $"if ({condition}) {statement}" : $"if ({condition}) {{ {statement} }}");
     }
 
     /// <summary>Only the first pass has the body's comments, whose length the limit on operations does not bound.</summary>

@@ -60,12 +60,29 @@ internal sealed partial class CompileCommand : FileCommand
 
         OutputFormat format = Format(parsed);
         FileClaims claims = new() { Faults = (int?)parsed.GetValue(_faults) };
-        CompiledFile file = Compile(parsed, Source, _flags.Read(parsed) ?? new SynthesisOptions(), claims: claims);
-        string text =
-            format == OutputFormat.CSharp
-                ? WriteCSharp(file, typeName ?? NameAfter(file.Name), claims.Faults)
-                : WriteCircuit(file.Product, format, file.Name);
-        _output.Write(parsed, Terminal, text);
+        int? version = format switch
+        {
+            OutputFormat.Qasm2 => 2,
+            OutputFormat.Qasm3 => 3,
+            _ => null,
+        };
+        SynthesisOptions options = (_flags.Read(parsed) ?? new SynthesisOptions()) with { OpenQasmVersion = version };
+        CompiledFile file = Compile(parsed, Source, options, claims: claims);
+        if (format == OutputFormat.CSharp)
+        {
+            _output.Write(parsed, Terminal, WriteCSharp(file, typeName ?? NameAfter(file.Name), claims.Faults, options));
+            return Outcome.Success;
+        }
+
+        _output.Write(parsed, Terminal, WriteCircuit(file.Product, version, file.Name));
+        Circuit circuit = file.Product.Circuit;
+        string?[] notes =
+        [
+            .. version is null ? OutputNotes.OfStim(circuit) : OutputNotes.OfOpenQasm(circuit, version.Value),
+            typeName is null ? null : "--name changes nothing here. It is for --to csharp.",
+            options.Opaque ? "--opaque changes nothing here. It is for --to csharp." : null,
+        ];
+        OutputNotes.Print(Terminal.Error, file.Name, notes);
         return Outcome.Success;
     }
 
@@ -84,12 +101,12 @@ internal sealed partial class CompileCommand : FileCommand
     private static bool IsTaken(string name) =>
         name is "State" or "Code" || GeneratedNames.Values.Contains(name) || GeneratedNames.Methods.Contains(name);
 
-    private static string WriteCircuit(Product product, OutputFormat format, string file)
+    private static string WriteCircuit(Product product, int? openQasmVersion, string file)
     {
         Circuit circuit = QubitRoles.Annotate(product);
         try
         {
-            return format == OutputFormat.Stim ? circuit.ToStim() : circuit.ToOpenQasm(format == OutputFormat.Qasm2 ? 2 : 3);
+            return openQasmVersion is { } version ? circuit.ToOpenQasm(version) : circuit.ToStim();
         }
         catch (InvalidOperationException exception)
         {
@@ -97,11 +114,11 @@ internal sealed partial class CompileCommand : FileCommand
         }
     }
 
-    private static string WriteCSharp(CompiledFile file, string typeName, int? faults)
+    private static string WriteCSharp(CompiledFile file, string typeName, int? faults, SynthesisOptions options)
     {
         string[] parts = [.. typeName.Split('.').Select(EscapeKeyword)];
         string? namespaceName = parts.Length > 1 ? string.Join('.', parts[..^1]) : null;
-        return PinnedDeclaration.Write(file.Product, parts[^1], namespaceName, keepsChecks: file.IsFromChecks, faults);
+        return PinnedDeclaration.Write(file.Product, parts[^1], namespaceName, keepsChecks: file.IsFromChecks, faults, options);
     }
 
     /// <summary>Every C# keyword is in lower case, so any such name gets an <c>@</c>.</summary>

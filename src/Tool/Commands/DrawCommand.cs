@@ -66,6 +66,7 @@ internal sealed class DrawCommand : FileCommand
             ? QubitRoles.WithComments(heading, circuit).ToSvg()
             : string.Concat(heading.Select(line => $"# {line}\n")) + circuit.ToDiagram(width);
         _output.Write(parsed, Terminal, drawing);
+        OutputNotes.Print(Terminal.Error, file.Name, OutputNotes.OfDrawing(circuit));
         return Outcome.Success;
     }
 }

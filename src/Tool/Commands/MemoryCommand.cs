@@ -1,10 +1,12 @@
 using System.CommandLine;
 using CliffordGen.Compiler;
 using CliffordGen.Compiler.Claims;
+using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Tool.Compiling;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
+using CliffordGen.Tool.Wording;
 
 namespace CliffordGen.Tool.Commands;
 
@@ -59,13 +61,14 @@ internal sealed class MemoryCommand : FileCommand
         }
 
         StabilizerCode code = declarer.ReadCode(path);
+        SynthesisOptions options = _flags.Read(parsed) ?? new SynthesisOptions();
         Circuit round;
         try
         {
             round = ProgressLine.ShowDuring(
                 Terminal,
                 () => $"{Path.GetFileName(path)}: searching",
-                () => Synthesizer.SynthesizeRound(code, _flags.Read(parsed)).Circuit
+                () => Synthesizer.SynthesizeRound(code, options).Circuit
             );
         }
         catch (SynthesisException exception)
@@ -76,6 +79,13 @@ internal sealed class MemoryCommand : FileCommand
         Pauli basis = parsed.GetValue(_basis) == MemoryBasis.X ? Pauli.X : Pauli.Z;
         Circuit memory = MemoryExperiment.Create(code, round, (int)parsed.GetRequiredValue(_rounds).GetValueOrDefault(), basis);
         _output.Write(parsed, Terminal, (parsed.GetValue(_noise)?.Model.ApplyTo(memory) ?? memory).ToStim());
+        string?[] notes =
+        [
+            IdleOptions.OfSearchWithAncillas(options),
+            UntranslatedSteps.FindFirst(memory, options)?.Message,
+            .. OutputNotes.OfStim(memory),
+        ];
+        OutputNotes.Print(Terminal.Error, path, notes);
         NoteLostDistance(path, code, new MemoryDistanceClaim(code, round, Rounds: 1) { Bases = [basis] });
         return Outcome.Success;
     }

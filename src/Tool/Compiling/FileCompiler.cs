@@ -45,8 +45,15 @@ internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
             );
         }
 
+        SynthesisOptions given = options ?? new SynthesisOptions();
         options ??= new SynthesisOptions { Method = isCircuit ? SynthesisMethod.AsWritten : default, Effort = effort };
-        Declaration declaration = file.Declaration with { Options = options, IsForCode = IsForCode, WorkFactor = Bound.WorkFactor };
+        Declaration declaration = file.Declaration with
+        {
+            Options = options,
+            OwnOptions = given,
+            IsForCode = IsForCode,
+            WorkFactor = Bound.WorkFactor,
+        };
         Dependencies dependencies = CompileRequired(declaration.Requires);
         List<Contract> contracts = [];
         if (Claims.Flows is { } flows)

@@ -56,7 +56,7 @@ internal sealed partial class QasmInterpreter(StateVector state, bool outcome = 
 
     private void RunLine(string line)
     {
-        string[] words = line.Split(' ');
+        string[] words = [.. line.Split(' ').Where(word => word is not ("{" or "}"))];
         int[] indices = [.. Index().Matches(line).Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))];
         switch (words)
         {

@@ -78,7 +78,7 @@ public class QasmWriterTests
             rec[0] = measure q[0];
             for int i in [0:1] {
                 rec[1+i] = measure q[1];
-                if (rec[0+i]) x q[0];
+                if (rec[0+i]) { x q[0]; }
                 // DETECTOR rec[-1]
             }
             barrier q;

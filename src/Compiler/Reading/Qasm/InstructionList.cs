@@ -40,9 +40,16 @@ internal sealed class InstructionList(CircuitLimits limits)
         Add(new Instruction(InstructionTable.Find(name)!, targets), place);
     }
 
-    public void AddCall(CalledCircuit called, int[] qubits, Place place)
+    public void AddDelay(string duration, int[] qubits, Place place)
     {
-        Mark();
+        limits.AddOperations(qubits.Length, place);
+        Add(DelayLines.Create(duration, Array.ConvertAll(qubits, qubit => Target.Qubit(qubit))), place);
+    }
+
+    /// <summary>Adds a call that runs some number of times, at least once.</summary>
+    public void AddCall(CalledCircuit called, long times, int[] qubits, Place place)
+    {
+        int mark = Mark();
         List<Instruction> instructions = Subcircuits.Expand(
             called.Name,
             called.Circuit,
@@ -52,6 +59,10 @@ internal sealed class InstructionList(CircuitLimits limits)
         );
         _instructions.AddRange(instructions);
         Places.Note(new Call(called.Name, place, instructions));
+        if (times > 1)
+        {
+            Fold(mark, times, place);
+        }
     }
 
     /// <summary>The position of the next instruction.</summary>
@@ -65,7 +76,11 @@ internal sealed class InstructionList(CircuitLimits limits)
     public void Fold(int mark, long count, Place place)
     {
         limits.AddOperations(1, place);
-        Add(Instruction.Repeat(count, Cut(mark, 0)), place);
+        Circuit body = Cut(mark, 0);
+
+        // A call brings loops of its own, which the blocks of the text do not count.
+        CircuitLimits.CheckNesting(body.Summary.Nesting + 1, place);
+        Add(Instruction.Repeat(count, body), place);
     }
 
     public Circuit Cut(int mark, int qubitCount)

@@ -25,6 +25,10 @@ internal sealed class QasmReader
     private readonly QasmRemarks _remarks = new();
     private readonly DialectCheck _dialects;
     private readonly StatementParser _parser;
+    private readonly bool _keepsDelays;
+
+    /// <summary>The first of the barriers that name the fewest qubits.</summary>
+    private (int Qubits, Place Place)? _narrowestBarrier;
 
     /// <summary>The parity that must be true for the statements now running to act, or null outside any condition on bits.</summary>
     private Parity? _condition;
@@ -32,23 +36,25 @@ internal sealed class QasmReader
     /// <summary>The product of the lengths of the loops that are being unrolled.</summary>
     private long _unrolledPasses = 1;
 
-    private QasmReader(Input input, CircuitContext context)
+    private QasmReader(Input input, CircuitContext context, bool keepsDelays)
     {
         Func<Clifford, Circuit> synthesize = context.Synthesize
             ?? throw new ArgumentException("Reading OpenQASM needs a way to synthesize.", nameof(context));
         CircuitLimits limits = new(context);
+        _keepsDelays = keepsDelays;
         _work = new WorkLimit(input);
         _output = new InstructionList(limits);
-        _results = new ResultLog(_work);
+        _results = new ResultLog(_work, _remarks);
         _expander = new GateExpander(_work, Dialect.Own, synthesize);
         _dialects = new DialectCheck(_work, _remarks, synthesize);
         IEnumerable<GateDefinition> callable = context.Subcircuits.Select(entry => new CalledCircuit(entry.Key, entry.Value));
         _parser = new StatementParser(input, limits, _work, _remarks, callable);
     }
 
-    public static ParsedCircuit Read(Input input, CircuitContext context)
+    /// <summary>Delays become lines of the circuit if that is asked for. Otherwise they are dropped, with a note.</summary>
+    public static ParsedCircuit Read(Input input, CircuitContext context, bool keepsDelays = false)
     {
-        QasmReader reader = new(input, context);
+        QasmReader reader = new(input, context, keepsDelays);
         while (!reader._parser.AtEnd)
         {
             if (reader._parser.Parse() is { } statement)
@@ -58,6 +64,11 @@ internal sealed class QasmReader
         }
 
         Circuit circuit = reader._output.Cut(0, context.QubitCount ?? reader._parser.QubitCount);
+        if (reader._narrowestBarrier is { } barrier && barrier.Qubits < circuit.QubitCount)
+        {
+            reader._remarks.NoteOnce(barrier.Place, "This barrier names only some qubits, but every barrier is read as a TICK across all.");
+        }
+
         return new ParsedCircuit(input, circuit, reader._output.Places) { Remarks = reader._remarks.InTextOrder() };
     }
 
@@ -66,7 +77,7 @@ internal sealed class QasmReader
         _work.Spend(StatementCost, statement.Place);
         switch (statement)
         {
-            case GateStatement { Call: { Gate: CalledCircuit called, Modifiers: [] } } call when _condition is null:
+            case GateStatement { Call: { Gate: CalledCircuit called } } call when _condition is null:
                 RunCall(call, called);
                 break;
             case GateStatement gate:
@@ -80,6 +91,9 @@ internal sealed class QasmReader
                 break;
             case BarrierStatement barrier:
                 RunBarrier(barrier);
+                break;
+            case DelayStatement delay:
+                RunDelay(delay);
                 break;
             case IfStatement { Condition.ReadsBits: false } choice:
                 bool holds = ParityFinder.Find(choice.Condition, _results, _work).IsInverted;
@@ -122,8 +136,12 @@ internal sealed class QasmReader
 
     private void RunBarrier(BarrierStatement barrier)
     {
-        // The operands are resolved only to check their indices: a barrier becomes a TICK, which has no targets.
-        barrier.Qubits.ForEach(operand => Resolve(operand));
+        int named = barrier.Qubits is [QubitOperand only] ? Resolve(only).Length : barrier.Qubits.SelectMany(Resolve).Distinct().Count();
+        if (named > 0 && named < (_narrowestBarrier?.Qubits ?? int.MaxValue))
+        {
+            _narrowestBarrier = (named, barrier.Place);
+        }
+
         foreach (BitOperand operand in barrier.Bits)
         {
             int bitCount = operand.Selection?.Positions(operand.Register.Size).Length ?? 1;
@@ -133,6 +151,25 @@ internal sealed class QasmReader
         if (barrier.Qubits.Count > 0 || barrier.Bits.Count == 0)
         {
             _output.Add("TICK", [], barrier.Place);
+        }
+    }
+
+    private void RunDelay(DelayStatement delay)
+    {
+        if (delay.Duration is null || delay.Qubits.Count == 0 || _condition is not null)
+        {
+            _parser.NoteLostDelay(delay.Place);
+        }
+        else if (_keepsDelays)
+        {
+            _output.AddDelay(delay.Duration, [.. delay.Qubits.SelectMany(Resolve)], delay.Place);
+        }
+        else
+        {
+            _remarks.NoteOnce(
+                delay.Place,
+                "Delays are dropped, first here. To keep them, compile with Method = SynthesisMethod.AsWritten, or --method as-written."
+            );
         }
     }
 
@@ -165,14 +202,19 @@ internal sealed class QasmReader
         _condition = null;
     }
 
-    private void RunCall(GateStatement statement, CalledCircuit called)
+    private void RunCall(GateStatement statement, CalledCircuit callee)
     {
+        (CalledCircuit called, long times) = CallPowers.Resolve(statement.Call, callee);
         int[][] operands = Array.ConvertAll(statement.Operands, Resolve);
         int[] qubits = new int[operands.Length];
         for (int turn = 0, count = Broadcast.Count(statement, operands); turn < count; turn++)
         {
             Broadcast.Pick(statement, operands, turn, qubits);
-            _output.AddCall(called, qubits, statement.Place);
+            if (times > 0)
+            {
+                _output.AddCall(called, times, qubits, statement.Place);
+            }
+
             for (long result = 0; result < called.Circuit.MeasurementCount; result++)
             {
                 _work.Spend(1, statement.Place);

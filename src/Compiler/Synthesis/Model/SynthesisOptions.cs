@@ -48,4 +48,7 @@ public sealed record SynthesisOptions
 
     /// <summary>Whether a CSS state or code may get other gates than H and CX. On a coupling that can save two-qubit gates.</summary>
     internal bool AllowsAnyGates { get; init; }
+
+    /// <summary>The version of OpenQASM in which the result will be written, if that is known. It measures and resets only in Z.</summary>
+    internal int? OpenQasmVersion { get; init; }
 }

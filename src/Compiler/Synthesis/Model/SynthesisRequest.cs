@@ -31,6 +31,12 @@ internal sealed record SynthesisRequest(
     /// <summary>Gets whether the one-qubit gates of <see cref="Native"/> were asked for.</summary>
     public bool HasOneQubitGates { get; init; }
 
+    /// <summary>Gets whether any option describes a device.</summary>
+    public bool HasDevice => HasGateSet || HasOneQubitGates || Graph is not null;
+
+    /// <inheritdoc cref="SynthesisOptions.OpenQasmVersion"/>
+    public int? OpenQasmVersion { get; init; }
+
     /// <summary>Gets whether the gates of the result are marked as opaque.</summary>
     public bool IsOpaque { get; init; }
 
@@ -82,11 +88,20 @@ internal sealed record SynthesisRequest(
             QubitCount = (int)qubitCount,
             HasGateSet = options.GateSet is not null,
             HasOneQubitGates = options.OneQubitGates is not null,
+            OpenQasmVersion = options.OpenQasmVersion,
             IsOpaque = options.Opaque,
             MinimizesDepth = Defined(options.Objective, nameof(options.Objective)) == SynthesisObjective.TwoQubitDepth,
             Graph = options.Coupling is null ? null : ReadGraph(options.Coupling, (int)qubitCount),
         };
     }
+
+    /// <summary>The error for a coupling on a search that places ancillas.</summary>
+    public static SynthesisException NoCouplingFor(string subject) =>
+        new(
+            $"{subject} needs ancillas that can reach any qubit, so it cannot be searched for on a Coupling. "
+                + "Leave the coupling out; on a type, Coupling = null overrides the assembly's. "
+                + "A circuit of your own can be proved on one."
+        );
 
     /// <summary>For the searches that place ancillas, which know no graph and have one method.</summary>
     /// <exception cref="SynthesisException">The request has such an option.</exception>
@@ -94,11 +109,7 @@ internal sealed record SynthesisRequest(
     {
         if (Graph is not null)
         {
-            throw new SynthesisException(
-                $"{subject} needs ancillas that can reach any qubit, so it cannot be searched for on a Coupling. "
-                    + "Leave the coupling out; on a type, Coupling = null overrides the assembly's. "
-                    + "A circuit of your own can be proved on one."
-            );
+            throw NoCouplingFor(subject);
         }
 
         if (AsksForScheme || Method == SynthesisMethod.AsWritten)

@@ -41,6 +41,9 @@ internal sealed class CircuitRewriter
     public static bool HasOnlyGates(Circuit circuit) =>
         circuit.WrittenLines().All(line => line.Body is not null || UnitarySegment.IsGate(line) || IsRemarkOrBarrier(line));
 
+    public static bool LeavesAsWritten(Circuit circuit, SynthesisMethod method) =>
+        method == SynthesisMethod.AsWritten || (method == SynthesisMethod.Automatic && !HasOnlyGates(circuit));
+
     private static SynthesisResult RewriteOnce(Circuit circuit, SynthesisRequest request)
     {
         CircuitRewriter rewriter = new(circuit, request);

@@ -1,5 +1,6 @@
 using CliffordGen.Compiler.Synthesis.Model;
 using CliffordGen.Compiler.Synthesis.Model.Circuits;
+using CliffordGen.Compiler.Synthesis.Pipeline;
 
 namespace CliffordGen.Compiler.Synthesis.Rewriting;
 
@@ -17,7 +18,7 @@ internal static class WrittenLowering
     {
         request.CancellationToken.ThrowIfCancellationRequested();
         bool isAskedFor = request.HasGateSet || (request.HasOneQubitGates && instruction.Gate?.GetQubitCount() != 2);
-        bool mustStay = instruction.IsOpaque && !isAskedFor;
+        bool mustStay = (instruction.IsOpaque && !isAskedFor) || DelayLines.IsDelay(instruction);
         bool needsChange = IsOutsideGateSet(instruction, request.Native) || IsOffEdges(instruction, request);
         if (mustStay || !needsChange)
         {
@@ -25,12 +26,12 @@ internal static class WrittenLowering
         }
 
         IEnumerable<Instruction> LowerPair(Instruction pair) =>
-            UnitarySegment.HasClassicalControl(pair) ? [pair] : LowerGates(pair, request);
+            UnitarySegment.HasClassicalControl(pair) ? [pair] : LowerGates([pair], request);
         Instruction Mark(Instruction line) => new(line.Info, line.TargetArray, tag: instruction.Tag) { IsOpaque = instruction.IsOpaque };
 
         IEnumerable<Instruction> lines = UnitarySegment.HasClassicalControl(instruction)
             ? Pairs(instruction).SelectMany(LowerPair)
-            : LowerGates(instruction, request);
+            : LowerGates([instruction], request);
         return UnitarySegment.CommentsOf(instruction).Concat(lines.Select(Mark));
     }
 
@@ -48,7 +49,7 @@ internal static class WrittenLowering
         request.Graph is { } graph && StepLowering.Lower([instruction]).Any(graph.IsOffEdges);
 
     /// <summary>Each pair of targets as a line of its own.</summary>
-    private static IEnumerable<Instruction> Pairs(Instruction instruction)
+    public static IEnumerable<Instruction> Pairs(Instruction instruction)
     {
         Target[] targets = instruction.TargetArray;
         for (int first = 0; first < targets.Length; first += 2)
@@ -57,19 +58,22 @@ internal static class WrittenLowering
         }
     }
 
-    private static IEnumerable<Instruction> LowerGates(Instruction instruction, SynthesisRequest request)
+    /// <summary>Some lines of gates, in the gate set and on the edges.</summary>
+    public static IEnumerable<Instruction> LowerGates(IReadOnlyList<Instruction> lines, SynthesisRequest request)
     {
-        UnitarySegment segment = new([instruction], request.Graph);
-        if (IsOffEdges(instruction, request))
+        UnitarySegment segment = new(lines, request.Graph);
+        if (lines.Any(line => IsOffEdges(line, request)))
         {
-            // With no work to spend, the pipeline routes the line and makes only its greedy passes.
+            // With no work to spend, the pipeline routes the lines and makes only its greedy passes.
             SynthesisRequest routing = segment.Narrow(request) with
             {
                 Method = SynthesisMethod.Optimized,
                 AllowPermutation = false,
                 WorkLimit = 0,
             };
-            return segment.Restore(SegmentOptimizer.Optimize(segment.Circuit, routing));
+            SynthesisResult routed = SegmentOptimizer.Optimize(segment.Circuit, routing);
+            Verification.Check(routed, segment.Circuit);
+            return segment.Restore(routed);
         }
 
         NativeCircuit lowered = new(segment.Circuit.QubitCount, request.Native);

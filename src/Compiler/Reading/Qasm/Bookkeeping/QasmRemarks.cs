@@ -7,6 +7,7 @@ namespace CliffordGen.Compiler.Reading.Qasm.Bookkeeping;
 internal sealed class QasmRemarks
 {
     private readonly Dictionary<(ProblemKind Kind, Place Place), Problem> _remarks = [];
+    private readonly HashSet<string> _noted = [];
 
     /// <summary>Whether some expression has had another value than the specification gives it.</summary>
     public bool HasDeparture { get; set; }
@@ -16,6 +17,15 @@ internal sealed class QasmRemarks
         if (!_remarks.ContainsKey((kind, place)))
         {
             _remarks.Add((kind, place), kind.At(place, message));
+        }
+    }
+
+    /// <summary>Notes something that is left out or moved. Each message is given only at its first place.</summary>
+    public void NoteOnce(Place place, string message)
+    {
+        if (_noted.Add(message))
+        {
+            Add(ProblemKind.LeftOut, place, message);
         }
     }
 

@@ -33,7 +33,7 @@ internal sealed class StandardGate(string name, int parameterCount, int width, F
     public override bool UsesDisputedPhase => QiskitForm is not null;
 }
 
-/// <summary>Another declaration, which a statement of its own can call. To a modifier or a definition it is opaque.</summary>
+/// <summary>Another declaration, which a statement of its own can call. In a definition or under a condition it is refused.</summary>
 internal sealed class CalledCircuit(string name, Circuit circuit) : GateDefinition(name, 0, circuit.QubitCount)
 {
     public Circuit Circuit => circuit;

@@ -312,6 +312,8 @@ internal sealed class GateExpander(WorkLimit work, Dialect dialect, Func<Cliffor
     private InputException Opaque(Applied operation) =>
         ProblemKind.Unsupported.Stop(
             _use,
-            $"The opaque gate {Spelling.Quote(operation.Gate.Name.AsSpan())} is not supported: nothing says what it does."
+            operation.Gate is CalledCircuit
+                ? $"A call of the type '{operation.Gate.Name}' is not supported in a gate definition or under a condition on bits."
+                : $"The opaque gate {Spelling.Quote(operation.Gate.Name.AsSpan())} is not supported: nothing says what it does."
         );
 }

@@ -7,7 +7,7 @@ namespace CliffordGen.Compiler.Reading.Qasm.Registers;
 /// A register that is filled in order with consecutive results is one run of bits, which a loop can lengthen by
 /// billions at once. The first write that does not continue the run ends it, and later ones are kept bit by bit.
 /// </remarks>
-internal sealed class BitRegister(long size)
+internal sealed class BitRegister(long size, int declaredAt)
 {
     private Dictionary<long, long>? _scattered;
     private long _firstBit;
@@ -16,6 +16,9 @@ internal sealed class BitRegister(long size)
     private BigInteger _constant;
 
     public long Size => size;
+
+    /// <summary>Where the text declares it, which orders the registers.</summary>
+    public int DeclaredAt => declaredAt;
 
     /// <summary>The result last written to a bit, or null while the bit is a constant.</summary>
     public long? ResultOf(long bit)

@@ -10,7 +10,7 @@ namespace CliffordGen.Compiler.Reading.Qasm.Results;
 /// <summary>
 /// Numbers results, tracks the bits that hold them, and decides whether the later passes of a loop would repeat one that has run.
 /// </summary>
-internal sealed class ResultLog(WorkLimit work)
+internal sealed class ResultLog(WorkLimit work, QasmRemarks remarks)
 {
     private readonly List<Access> _accesses = [];
     private readonly Dictionary<long, bool> _fixedResults = [];
@@ -21,6 +21,9 @@ internal sealed class ResultLog(WorkLimit work)
     /// <summary>How often a constant has been put in a register or taken from a result. The accesses do not show either.</summary>
     private long _constantUses;
 
+    /// <summary>The bit that took the latest result, in the order of the declarations.</summary>
+    private (int Register, long Bit) _latestBit;
+
     public long Count { get; private set; }
 
     /// <summary>Records a result, in a bit or in none.</summary>
@@ -30,6 +33,7 @@ internal sealed class ResultLog(WorkLimit work)
         Advance(1, place);
         if (operand is not null)
         {
+            CheckOrder((operand.Register.DeclaredAt, bit), place);
             operand.Register.Write(bit, result);
             Note(operand, bit, result, isWrite: true);
         }
@@ -154,6 +158,7 @@ internal sealed class ResultLog(WorkLimit work)
 
         Advance(skippedResults, loop.Place);
         moving?.Extend(skippedResults);
+        _latestBit.Bit += moving is null ? 0 : skippedResults;
         AdvanceBits(accesses, moving, skippedResults);
         return true;
     }
@@ -174,6 +179,20 @@ internal sealed class ResultLog(WorkLimit work)
                 register.Write(access.Bit, register.ResultOf(access.Bit).GetValueOrDefault() + skippedResults);
             }
         }
+    }
+
+    private void CheckOrder((int Register, long Bit) written, Place place)
+    {
+        if (written.CompareTo(_latestBit) < 0)
+        {
+            remarks.NoteOnce(
+                place,
+                "Results are in the order measured, and not in the order of their bits. "
+                    + "This is the first that goes to an earlier bit than the result before it."
+            );
+        }
+
+        _latestBit = written;
     }
 
     private void Advance(long count, Place place)

@@ -76,7 +76,7 @@ internal sealed class DeclarationParser(
     public BitOperand ParseBits(bool sizeFollowsName)
     {
         (string name, Place place, long? size) = ParseRegister(sizeFollowsName);
-        return new BitOperand(place, scope.Declare(name, place, new BitRegister(size ?? 1)), null);
+        return new BitOperand(place, scope.Declare(name, place, new BitRegister(size ?? 1, place.Start)), null);
     }
 
     public void ParseAlias()

@@ -76,6 +76,11 @@ internal sealed class GateParser(
         }
 
         GateCall call = new(tokens.Since(first), gate, arguments, modifiers);
+        if (gate is StandardGate { Name: "delay" or "sleep" or "u0" })
+        {
+            timing.NoteLostDelay(call.Place);
+        }
+
         timing.SkipGateDuration();
         return call;
     }
@@ -210,7 +215,12 @@ internal sealed class GateParser(
         }
         else if ((word == "delay" && tokens.Text == "[") || (word == "nop" && !IsDefined(word)))
         {
-            timing.SkipDuration();
+            if (word == "delay")
+            {
+                timing.NoteLostDelay(place);
+            }
+
+            timing.ParseDuration();
             ParseOperands(new GateCall(place, StandardGates.Barrier, [], []), () => ParseArgument([]));
         }
         else

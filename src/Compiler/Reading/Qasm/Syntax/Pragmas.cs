@@ -1,5 +1,6 @@
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
+using CliffordGen.Compiler.Reading.Qasm.Bookkeeping;
 
 namespace CliffordGen.Compiler.Reading.Qasm.Syntax;
 
@@ -9,7 +10,7 @@ internal static class Pragmas
     private const string OwnLine = "A pragma runs to the end of its line, so the statements after it must begin a new one.";
 
     /// <summary>Parses a line that starts with <c>pragma</c>, or with a <c>#</c> that is no comment.</summary>
-    public static void Parse(QasmTokens tokens)
+    public static void Parse(QasmTokens tokens, QasmRemarks remarks)
     {
         string line = tokens.TakeLine();
         Place place = tokens.Previous;
@@ -19,8 +20,13 @@ internal static class Pragmas
         switch (words)
         {
             case ["pragma", "braket", "verbatim"]:
+                remarks.NoteOnce(
+                    place,
+                    "Verbatim pragmas are dropped, first here, and do not protect their boxes. The method AsWritten keeps all gates."
+                );
                 return;
             case ["pragma", "braket", "result", _, ..] when text.IndexOfAny([';', '{', '}', '#']) < 0:
+                remarks.NoteOnce(place, "Result pragmas are dropped, first here. For a result, write a 'measure'.");
                 return;
             case ["pragma", "braket", "verbatim" or "verbatim;" or "result", _, ..]:
                 throw ProblemKind.Malformed.Stop(place, OwnLine);

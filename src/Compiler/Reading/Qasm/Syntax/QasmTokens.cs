@@ -1,5 +1,6 @@
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
+using CliffordGen.Compiler.Reading.Qasm.Bookkeeping;
 using CliffordGen.Compiler.Reading.Scanning;
 
 namespace CliffordGen.Compiler.Reading.Qasm.Syntax;
@@ -22,9 +23,11 @@ internal sealed class QasmTokens
     private static readonly string[] Directives = ["include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif"];
 
     private readonly Cursor _cursor;
+    private readonly QasmRemarks _remarks;
 
-    public QasmTokens(Input input)
+    public QasmTokens(Input input, QasmRemarks remarks)
     {
+        _remarks = remarks;
         _cursor = new Cursor(input);
         Advance();
     }
@@ -129,9 +132,14 @@ internal sealed class QasmTokens
     {
         for (_cursor.SkipSpacesAndLines(); AtComment(); _cursor.SkipSpacesAndLines())
         {
+            int start = _cursor.Position;
             if (_cursor.Take("//") || _cursor.Take('#'))
             {
-                _cursor.TakeRestOfLine();
+                if (StimComments.HoldsLine(_cursor.TakeRestOfLine()))
+                {
+                    _remarks.NoteOnce(_cursor.From(start), StimComments.Note);
+                }
+
                 continue;
             }
 

@@ -13,6 +13,7 @@ internal sealed class StatementParser
 {
     private readonly Scope _scope = new();
     private readonly QasmTokens _tokens;
+    private readonly QasmRemarks _remarks;
     private readonly ExpressionParser _expressions;
     private readonly OperandParser _operands;
     private readonly GateParser _gates;
@@ -23,11 +24,12 @@ internal sealed class StatementParser
 
     public StatementParser(Input input, CircuitLimits limits, WorkLimit work, QasmRemarks remarks, IEnumerable<GateDefinition> predefined)
     {
-        _tokens = new QasmTokens(input);
+        _tokens = new QasmTokens(input, remarks);
+        _remarks = remarks;
         _expressions = new ExpressionParser(_tokens, _scope, work, remarks);
         _operands = new OperandParser(_tokens, _scope, _expressions, limits);
         _conditions = new ConditionParser(_tokens, _scope, _expressions, _operands);
-        _timing = new TimingParser(_tokens, _scope);
+        _timing = new TimingParser(_tokens, _scope, remarks);
         _gates = new GateParser(_tokens, _scope, _expressions, _operands, _timing, predefined);
         _declarations = new DeclarationParser(_tokens, _scope, _expressions, _operands, work);
         _bits = new BitStatementParser(_tokens, _scope, _operands, _declarations, remarks);
@@ -51,7 +53,7 @@ internal sealed class StatementParser
         Place place = _tokens.Place;
         if (AtPragma)
         {
-            Pragmas.Parse(_tokens);
+            Pragmas.Parse(_tokens, _remarks);
             return null;
         }
 
@@ -80,6 +82,8 @@ internal sealed class StatementParser
             _ => TryParseDeclaration(word, place) ? null : ParseGate(word, place),
         };
     }
+
+    public void NoteLostDelay(Place place) => _timing.NoteLostDelay(place);
 
     /// <summary>Parses the statements that begin with no name: a lone semicolon, and a block in braces.</summary>
     private BlockStatement? ParseEmptyOrBlock(Place place)
@@ -181,17 +185,18 @@ internal sealed class StatementParser
         return new ForStatement(header, body);
     }
 
-    /// <summary>Parses <c>box</c>, which is its statements, or <c>delay</c> or <c>nop</c>, which do nothing.</summary>
-    private BlockStatement? ParseTimed(string word, Place place)
+    /// <summary>Parses <c>box</c>, which is its statements, <c>delay</c>, or <c>nop</c>, which does nothing.</summary>
+    private Statement? ParseTimed(string word, Place place)
     {
-        _timing.SkipDuration();
         if (word == "box")
         {
+            _timing.SkipBoxDuration();
             return new BlockStatement(place, ParseBody(place));
         }
 
-        ParseOperands(mayBeEmpty: true);
-        return null;
+        string? duration = _timing.ParseDuration();
+        List<QubitOperand> qubits = ParseOperands(mayBeEmpty: true);
+        return word == "delay" ? new DelayStatement(_tokens.Since(place), duration, qubits) : null;
     }
 
     /// <summary>Parses a block in braces or one statement, in a scope of its own.</summary>
@@ -208,7 +213,7 @@ internal sealed class StatementParser
         // A pragma must not take the place of the one statement that a loop or a condition governs.
         while (AtPragma)
         {
-            Pragmas.Parse(_tokens);
+            Pragmas.Parse(_tokens, _remarks);
         }
 
         if (!_tokens.Take("{"))

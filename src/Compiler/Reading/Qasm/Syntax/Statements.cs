@@ -23,6 +23,9 @@ internal sealed record ResetStatement(Place Place, List<QubitOperand> Operands) 
 
 internal sealed record BarrierStatement(Place Place, List<QubitOperand> Qubits, List<BitOperand> Bits) : Statement(Place);
 
+/// <summary>A wait. It has no duration if that is not written as a number with a unit, or as the name of one.</summary>
+internal sealed record DelayStatement(Place Place, string? Duration, List<QubitOperand> Qubits) : Statement(Place);
+
 internal sealed record BlockStatement(Place Place, List<Statement> Body) : Statement(Place);
 
 internal sealed record IfStatement(Place Place, Condition Condition, List<Statement> Then, List<Statement> Else) : Statement(Place);

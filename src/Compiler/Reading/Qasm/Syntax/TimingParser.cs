@@ -1,23 +1,36 @@
+using System.Text;
 using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
+using CliffordGen.Compiler.Reading.Qasm.Bookkeeping;
 
 namespace CliffordGen.Compiler.Reading.Qasm.Syntax;
 
-/// <summary>Passes over durations, which do not change what a noiseless circuit does.</summary>
-internal sealed class TimingParser(QasmTokens tokens, Scope scope)
+/// <summary>Parses durations. Only one that is a number with a unit, or the name of such, has a value here.</summary>
+internal sealed class TimingParser(QasmTokens tokens, Scope scope, QasmRemarks remarks)
 {
     private static readonly string[] Units = ["dt", "ns", "us", "\u00B5s", "\u03BCs", "ms", "s"];
 
-    /// <summary>The meaning of a name that is declared as a <c>duration</c> or a <c>stretch</c>.</summary>
-    private static readonly object DeclaredDuration = new();
-
-    /// <summary>Skips the duration in brackets that may follow <c>delay</c> or <c>box</c>.</summary>
-    public void SkipDuration()
+    /// <summary>Parses the duration in brackets after <c>delay</c>. Null if there is none, or it has no value.</summary>
+    public string? ParseDuration()
     {
-        if (tokens.Take("["))
+        if (!tokens.Take("["))
         {
-            SkipExpression();
-            tokens.Expect("]", "to close the duration");
+            return null;
+        }
+
+        string? value = ParseExpression().Value;
+        tokens.Expect("]", "to close the duration");
+        return value;
+    }
+
+    /// <summary>Skips the duration that may follow <c>box</c>.</summary>
+    public void SkipBoxDuration()
+    {
+        Place first = tokens.Place;
+        if (tokens.Text == "[")
+        {
+            ParseDuration();
+            NoteDropped(tokens.Since(first));
         }
     }
 
@@ -30,46 +43,72 @@ internal sealed class TimingParser(QasmTokens tokens, Scope scope)
             return;
         }
 
-        bool isTime = SkipExpression();
+        bool isTime = ParseExpression().HasTime;
         tokens.Expect("]", "to close the duration");
         if (!isTime)
         {
             throw ProblemKind.Malformed.Stop(tokens.Since(first), "Brackets after a gate hold a duration with a unit, like [20ns].");
         }
+
+        NoteDropped(tokens.Since(first));
     }
+
+    /// <summary>Notes a wait that no method keeps.</summary>
+    public void NoteLostDelay(Place place) =>
+        remarks.NoteOnce(
+            place,
+            "This delay is dropped, and so is any other of its kind. The method AsWritten keeps only one like 'delay[200ns] q;': "
+                + "with a number and a unit, with qubits, and outside gate definitions and conditions."
+        );
 
     /// <summary>Parses what follows <c>duration</c> or <c>stretch</c>.</summary>
     public void ParseDeclaration()
     {
         Place place = tokens.Place;
-        scope.Declare(tokens.TakeName("a name"), place, DeclaredDuration);
+        DeclaredDuration declared = scope.Declare(tokens.TakeName("a name"), place, new DeclaredDuration());
         if (tokens.Take("="))
         {
-            SkipExpression();
+            declared.Value = ParseExpression().Value;
         }
 
         tokens.EndStatement();
     }
 
-    /// <summary>Skips an expression, and says whether it has a time in it.</summary>
-    private bool SkipExpression()
+    private void NoteDropped(Place duration) =>
+        remarks.NoteOnce(duration, "The durations of gates and boxes are dropped, first here. Their gates are kept.");
+
+    /// <summary>Passes over an expression, and says whether it has a time in it, and its value if it has one.</summary>
+    private (bool HasTime, string? Value) ParseExpression()
     {
+        StringBuilder written = new();
         bool hasTime = false;
         bool followsValue = false;
         int depth = 0;
         while (tokens.Kind != TokenKind.End && (depth > 0 || !EndsExpression(followsValue)))
         {
             hasTime |= IsTime();
+            bool isGap = followsValue && !IsSpacedUnit();
             followsValue = tokens.Kind != TokenKind.Symbol || tokens.Text == ")";
             if (tokens.Text is "(" or ")")
             {
                 depth += tokens.Text == "(" ? 1 : -1;
             }
 
-            tokens.Advance();
+            written.Append(isGap ? " " : "").Append(tokens.Advance());
         }
 
-        return hasTime;
+        return (hasTime, ValueOf(written.ToString()));
+    }
+
+    private string? ValueOf(string expression)
+    {
+        if (scope.Find(expression) is { } meaning)
+        {
+            return (meaning as DeclaredDuration)?.Value;
+        }
+
+        string plain = expression.Replace("_", "").Replace('\u00B5', 'u').Replace('\u03BC', 'u');
+        return DelayLines.IsDuration(plain) ? plain : null;
     }
 
     /// <summary>A name straight after a value starts another statement, which a missing semicolon must not hide.</summary>
@@ -82,5 +121,11 @@ internal sealed class TimingParser(QasmTokens tokens, Scope scope)
     private bool IsTime() =>
         tokens.Kind == TokenKind.Number
             ? Array.Exists(Units, unit => tokens.Text.EndsWith(unit, StringComparison.Ordinal))
-            : tokens.Text == "durationof" || IsSpacedUnit() || scope.Find(tokens.Text) == DeclaredDuration;
+            : tokens.Text == "durationof" || IsSpacedUnit() || scope.Find(tokens.Text) is DeclaredDuration;
+
+    /// <summary>The meaning of a name that is declared as a <c>duration</c> or a <c>stretch</c>.</summary>
+    private sealed class DeclaredDuration
+    {
+        public string? Value { get; set; }
+    }
 }

@@ -41,6 +41,9 @@ internal sealed class NativeGate
     /// <summary>The cheapest sequence of the gate set's one-qubit gates that equals one.</summary>
     public ReadOnlySpan<Gate> Spell(Gate gate) => _spellings is null ? SingleQubitClifford.Spell(gate) : _spellings[(int)gate];
 
+    /// <summary>Whether a Pauli is one gate of the gate set, as it must be for feedback.</summary>
+    public bool Has(Pauli pauli) => Spell(GateTable.FromPauli(pauli)).Length == 1;
+
     /// <summary>The gate before the CX, on its control (end 0) or its target (end 1).</summary>
     public Gate Before(int end) => _before[end];
 

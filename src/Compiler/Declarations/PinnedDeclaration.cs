@@ -12,7 +12,7 @@ internal static class PinnedDeclaration
     /// <param name="space">Its namespace, if it has one.</param>
     /// <param name="keepsChecks">Whether a code came from check matrices, whose dependent rows it must keep.</param>
     /// <param name="faults">The faults that it is proved to tolerate, if any.</param>
-    /// <param name="device">The options that it was compiled with. Those that describe a device are written, so the build holds them.</param>
+    /// <param name="device">Its options. Those that describe a device are written, so that the build holds them.</param>
     public static string Write(
         Product product,
         string name,

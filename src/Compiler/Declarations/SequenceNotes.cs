@@ -66,7 +66,7 @@ internal sealed class SequenceNotes(Declaration declaration, ParsedCircuit seque
         return null;
     }
 
-    /// <summary>An optimizer is meant to drop a plain identity. A tagged one, or any in a circuit that stays as written, may mark a wait.</summary>
+    /// <summary>An optimizer is meant to drop a plain identity. A tagged one, or one that is not optimized, may mark a wait.</summary>
     private Instruction? FindDroppedIdentity()
     {
         bool isOptimized = IsOptimized;

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CliffordGen;
 
-/// <summary>How a circuit holds a delay: as the identity with its duration in a tag, <c>I[delay=200ns] 0 1</c>, which Stim reads too.</summary>
+/// <summary>A delay is the identity with its duration in a tag, <c>I[delay=200ns] 0 1</c>, which Stim reads too.</summary>
 internal static class DelayLines
 {
     private const string Prefix = "delay=";

@@ -23,7 +23,8 @@ public sealed partial class Circuit
     /// <summary>The circuit as OpenQASM, up to a global phase, using standard gates and gates that the text defines.</summary>
     /// <param name="version">2, which unrolls loops, or 3, which keeps them.</param>
     /// <remarks>
-    /// What OpenQASM cannot express (noise, detectors, observables, coordinates, tags, sweep bits, and in version 2 delays) is kept as comments.
+    /// What OpenQASM cannot express (noise, detectors, observables, coordinates, tags, sweep bits, and in version 2 delays) is kept
+    /// as comments.
     /// </remarks>
     /// <exception cref="InvalidOperationException">
     /// Version 2 would unroll to more than 1,000,000 operations, the results are too many to number, or feedback reads a result

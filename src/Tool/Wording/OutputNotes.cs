@@ -28,7 +28,7 @@ internal static class OutputNotes
     {
         if (circuit.WrittenLines().Any(line => line.Gate == Gate.ECR))
         {
-            yield return "Stim has no ECR, so each is written as a CX and three one-qubit gates. 'compile --to qasm3' keeps it as one gate.";
+            yield return "Stim has no ECR, so each is written as a CX and three one-qubit gates. 'compile --to qasm3' keeps it whole.";
         }
     }
 
@@ -47,7 +47,7 @@ internal static class OutputNotes
 
         if (version == 2 && circuit.WrittenSteps().Exists(step => step is { Kind: StepKind.Measure, Terms: [], Inverted: true }))
         {
-            yield return "OpenQASM 2 cannot set a bit, so a fixed result of 1 is measured from one more qubit, 'pad'. --to qasm3 needs none.";
+            yield return "OpenQASM 2 cannot set a bit, so a fixed 1 is measured from one more qubit, 'pad'. --to qasm3 needs none.";
         }
     }
 

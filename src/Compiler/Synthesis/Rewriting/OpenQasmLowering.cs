@@ -10,7 +10,7 @@ internal sealed class OpenQasmLowering(SynthesisRequest request)
 {
     private static readonly Pauli[] Paulis = [Pauli.Z, Pauli.X, Pauli.Y];
 
-    /// <summary>The very same circuit, unless it is for a device and will be written as OpenQASM. Lines that need no change keep their identity.</summary>
+    /// <summary>The very same circuit, unless it is for a device and will be written as OpenQASM.</summary>
     /// <exception cref="SynthesisException">The device cannot carry a measurement or some feedback.</exception>
     public static Circuit LowerIfAsked(Circuit circuit, SynthesisRequest request) =>
         request is { OpenQasmVersion: not null, HasDevice: true } ? circuit.ReplaceLines(new OpenQasmLowering(request).Lower) : circuit;

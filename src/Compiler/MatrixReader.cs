@@ -1,4 +1,5 @@
 using CliffordGen.Compiler.Inputs;
+using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Reading.CheckMatrices;
 using CliffordGen.Compiler.Reading.Matrices;
 using CliffordGen.Compiler.Reading.Scanning;
@@ -25,15 +26,21 @@ public static class MatrixReader
     /// <exception cref="InputException">The text is malformed, is over another field than GF(2), or passes a limit.</exception>
     public static BitMatrix ReadChecks(string text) => InputException.Positioned(text, input => CheckMatrixReader.Read(input).Bits);
 
-    /// <summary>Reads a check matrix from the rest of a stream: any text of <see cref="ReadChecks(string)"/>, or NumPy's .npy.</summary>
+    /// <summary>
+    /// Reads a check matrix from the rest of a stream: any text of <see cref="ReadChecks(string)"/>, NumPy's .npy, or an .npz archive
+    /// of one matrix, dense or sparse.
+    /// </summary>
     /// <exception cref="InputException">The file is malformed, is over another field than GF(2), or passes a limit.</exception>
     public static BitMatrix ReadChecks(Stream file)
     {
         Guard.NotNull(file);
 
+        static string HowToChoose(string name) =>
+            $"Open it as a ZipArchive, and read one entry, such as {Spelling.Quote($"{name}.npy".AsSpan())}.";
+
         // A binary file has no lines, so its errors are at the start of an empty text.
         byte[] bytes = InputException.Positioned("", start => FileBytes.Read(file, Limits.FileBytes, start.Whole));
-        BitMatrix? array = InputException.Positioned("", start => NumPyReader.TryRead(bytes, start.Whole));
+        BitMatrix? array = InputException.Positioned("", start => NumPyReader.TryRead(bytes, start.Whole, HowToChoose));
         return array ?? ReadChecks(TextFile.Decode(bytes));
     }
 

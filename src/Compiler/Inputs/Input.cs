@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CliffordGen.Compiler.Inputs;
 
 /// <summary>A text from the user, with the number by which a <see cref="Place"/> refers to it.</summary>
@@ -6,6 +8,13 @@ internal sealed record Input(int Slot, string Text)
     public Place Whole => new(Slot);
 
     public Place Span(int start, int length) => new(Slot, start, length);
+
+    /// <summary>The place of a slice of this very text.</summary>
+    public Place PlaceOf(ReadOnlyMemory<char> slice)
+    {
+        MemoryMarshal.TryGetString(slice, out _, out int start, out int length);
+        return Span(start, length);
+    }
 
     /// <summary>The line and the column of an offset, from 1. CR, LF and CRLF each end a line.</summary>
     public (int Line, int Column) Position(int offset)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace CliffordGen;
 
 /// <summary>An immutable matrix over GF(2). It prints one row of digits to a line.</summary>
@@ -88,11 +90,22 @@ public sealed partial class BitMatrix : IEquatable<BitMatrix>
         return result;
     }
 
-    /// <summary>Reads rows of the digits 0 and 1, separated by line breaks or semicolons. Other white space is ignored.</summary>
+    /// <summary>
+    /// Reads rows of the digits 0 and 1, separated by line breaks, semicolons or brackets. Spaces, commas and bars may stand between
+    /// the digits, and comments after them. <c>MatrixReader</c>, in the compiler's package, reads more.
+    /// </summary>
     /// <exception cref="FormatException">There is another character, or the rows differ in length.</exception>
     public static BitMatrix Parse(string text)
     {
-        BitVector[] rows = [.. Guard.NotNull(text).Split('\n', '\r', ';').Select(BitVector.Parse).Where(row => row.Length > 0)];
+        // A comma that follows no entry is an empty cell, and stays to be refused. Inside two brackets, a row may wrap.
+        string code = Regex.Replace(ListText.WithoutComments(Guard.NotNull(text)), @"(?<=[01\]]) *,|\|", "");
+        code = Regex.IsMatch(code, @"^\[\s*\[") ? code.Replace("\n", "") : code;
+        if (code.Split('[').Length != code.Split(']').Length)
+        {
+            throw new FormatException("The brackets do not pair up.");
+        }
+
+        BitVector[] rows = [.. code.Split('\n', ';', '[', ']').Select(BitVector.Parse).Where(row => row.Length > 0)];
         int odd = Array.FindIndex(rows, row => row.Length != rows[0].Length);
         return odd < 0
             ? FromRows(rows)

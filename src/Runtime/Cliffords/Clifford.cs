@@ -64,7 +64,7 @@ public sealed partial class Clifford : IEquatable<Clifford>
     /// <summary>A uniformly random operator, signs included. The same seed gives the same operator.</summary>
     public static Clifford Random(int qubits, Random random) => RandomClifford.Sample(Guard.NotNegative(qubits), Guard.NotNull(random));
 
-    /// <summary>Reads what <see cref="ToString"/> writes: <c>X0 -> +XX, Z0 -> +ZI, ...</c>, with every X and Z once.</summary>
+    /// <summary>Reads what <see cref="ToString"/> writes: <c>X0 -> +XX, Z0 -> +ZI, ...</c>, or any images that fix an operator.</summary>
     /// <exception cref="FormatException">The text is malformed, or its images are no Clifford operator.</exception>
     public static Clifford Parse(string text) => CliffordText.Parse(Guard.NotNull(text));
 

@@ -41,19 +41,7 @@ public sealed class PauliMap : IEquatable<PauliMap>
 
     /// <summary>Reads what <see cref="ToString"/> writes. Products may be dense or sparse, and the map is as wide as the widest.</summary>
     /// <exception cref="FormatException">The text is malformed, or the images contradict each other.</exception>
-    public static PauliMap Parse(string text)
-    {
-        string[][] entries = [.. PauliList.Split(Guard.NotNull(text)).Select(entry => entry.Split(["->"], StringSplitOptions.None))];
-        if (entries.FirstOrDefault(sides => sides.Length != 2) is { } odd)
-        {
-            throw new FormatException($"'{string.Join("->", odd).Trim()}' is not an image, like X0 -> X0*X1.");
-        }
-
-        int width = entries.SelectMany(sides => sides).Select(side => PauliString.Parse(side).QubitCount).DefaultIfEmpty().Max();
-        return PauliList.AsFormat(() =>
-            new PauliMap(width, entries.Select(sides => (PauliString.Parse(sides[0], width), PauliString.Parse(sides[1], width))))
-        );
-    }
+    public static PauliMap Parse(string text) => FromSides(PauliList.ReadImages(Guard.NotNull(text)));
 
     /// <summary>
     /// Some operator that has all these images, found in cubic time. For a short circuit, give the map itself to the synthesizer.
@@ -82,4 +70,19 @@ public sealed class PauliMap : IEquatable<PauliMap>
 
     /// <summary>The images, which <see cref="Parse"/> reads back.</summary>
     public override string ToString() => string.Join(", ", Images.Select(image => $"{image.Input} -> {image.Output}"));
+
+    /// <summary>The map of a parsed list, in which each input is followed by its output.</summary>
+    internal static PauliMap FromSides(List<PauliText> sides)
+    {
+        int n = PauliList.CommonWidth(sides, "Product");
+        (PauliString, PauliString) Image(int index) => (sides[2 * index].ToPauliString(n), sides[(2 * index) + 1].ToPauliString(n));
+        return PauliList.AsFormat(() => new PauliMap(n, Enumerable.Range(0, sides.Count / 2).Select(Image)));
+    }
+
+    /// <summary>How many of the inputs are independent. With two for each qubit, the images leave no freedom.</summary>
+    internal int CountIndependent()
+    {
+        PauliBasis basis = new(Inputs);
+        return Enumerable.Range(0, Inputs.Count).Count(row => basis.Add(row) is null);
+    }
 }

@@ -115,16 +115,24 @@ public sealed class StabilizerCode : IEquatable<StabilizerCode>
             : throw new ArgumentException($"The matrix has {checks.ColumnCount} columns, but needs two for each qubit.", nameof(checks));
     }
 
-    /// <summary>Reads what <see cref="ToString"/> writes. The logical operators may be left out.</summary>
+    /// <summary>
+    /// Reads what <see cref="ToString"/> writes, or only the stabilizers. Lists are as in <see cref="StabilizerCodeAttribute"/>.
+    /// </summary>
     /// <exception cref="FormatException">The text is malformed, or is no code.</exception>
     public static StabilizerCode Parse(string text)
     {
-        static PauliString[] ParseList(string list) => Array.ConvertAll(PauliList.Split(list), PauliString.Parse);
+        string[] parts = ListText.WithoutComments(Guard.NotNull(text)).Split('|');
+        if (parts.Length is not (1 or 3))
+        {
+            throw new FormatException("A code is written as: stabilizers | logical Xs | logical Zs.");
+        }
 
-        PauliString[][] parts = Array.ConvertAll(Guard.NotNull(text).Split('|'), ParseList);
-        return parts.Length is 1 or 3
-            ? PauliList.AsFormat(() => new StabilizerCode(parts[0], parts.ElementAtOrDefault(1), parts.ElementAtOrDefault(2)))
-            : throw new FormatException("A code is written as: stabilizers | logical Xs | logical Zs.");
+        List<PauliText> stabilizers = PauliList.ReadProducts(parts[0], "Stabilizer");
+        List<PauliText>? xs = parts.Length == 3 ? PauliList.ReadProducts(parts[1], "Logical X") : null;
+        List<PauliText>? zs = parts.Length == 3 ? PauliList.ReadProducts(parts[2], "Logical Z") : null;
+        int n = PauliList.CommonWidth([.. stabilizers, .. xs ?? [], .. zs ?? []], "Product");
+        PauliString Widen(PauliText product) => product.ToPauliString(n);
+        return PauliList.AsFormat(() => new StabilizerCode(stabilizers.Select(Widen), xs?.Select(Widen), zs?.Select(Widen)));
     }
 
     /// <summary>The state of the code in which every logical qubit is |0⟩.</summary>

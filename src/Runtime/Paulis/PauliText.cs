@@ -82,6 +82,16 @@ internal sealed record PauliText(IReadOnlyList<PauliTerm> Terms, int Phase, int 
 
     private static PauliText? ReadDense(ReadOnlySpan<char> text, int at, int phase, int qubitLimit, ref PauliTextFault fault)
     {
+        // A dot is the identity. But dots alone, or three beside another spelling of it as in ZZI...I, are an ellipsis.
+        int ellipsis = text.IndexOf("...".AsSpan());
+        bool isOnlyDots = text[at..] is ['.', _, ..] && text[at..].Trim(". ".AsSpan()).IsEmpty;
+        if (isOnlyDots || (ellipsis >= 0 && text.IndexOfAny('I', '_') >= 0))
+        {
+            const string Message = "These dots stand for entries that were left out. If they are the identity, write I.";
+            fault = new PauliTextFault(Message, isOnlyDots ? at : ellipsis, isOnlyDots ? text.Length - at : 3);
+            return null;
+        }
+
         List<PauliTerm> terms = [];
         int width = 0;
 
@@ -95,7 +105,7 @@ internal sealed record PauliText(IReadOnlyList<PauliTerm> Terms, int Phase, int 
                 at = SkipSpace(text, at + 1);
             }
 
-            if (PauliLetters.FromLetter(text[at]) is not { } pauli)
+            if (PauliLetters.FromLetter(text[at] == '.' ? 'I' : text[at]) is not { } pauli)
             {
                 fault = new PauliTextFault($"'{text[at]}' is not one of the letters I, X, Y, Z and _. {Example}", at, 1);
                 return null;

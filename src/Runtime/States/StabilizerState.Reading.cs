@@ -20,34 +20,22 @@ public sealed partial class StabilizerState
     }
 
     /// <summary>
-    /// Reads stabilizers, dense or sparse, separated by commas, semicolons or line breaks: <c>+XX, -ZZ</c> or <c>X0*X1; Z0*Z1</c>.
+    /// Reads a list of stabilizers as <see cref="StabilizerStateAttribute"/> does: <c>+XX, -ZZ</c> or <c>X0*X1; Z0*Z1</c>.
     /// </summary>
     /// <exception cref="FormatException">The text is malformed, or its products do not fix exactly one state.</exception>
     public static StabilizerState Parse(string text)
     {
-        PauliText[] entries =
-        [
-            .. Guard.NotNull(text).Split(',', ';', '\n', '\r').Where(entry => !string.IsNullOrWhiteSpace(entry)).Select(ReadEntry),
-        ];
-        int n = entries.Length == 0 ? 0 : entries.Max(entry => entry.Width);
-        int narrow = Array.FindIndex(entries, entry => !entry.Fits(n));
-        if (narrow >= 0)
-        {
-            throw new FormatException($"Stabilizer {narrow + 1} has {entries[narrow].Width} letters, but another spans {n} qubits.");
-        }
+        List<PauliText> entries = PauliList.ReadProducts(Guard.NotNull(text), "Stabilizer");
+        int n = PauliList.CommonWidth(entries, "Stabilizer");
 
         // Counting first keeps a mistyped qubit number from allocating rows of that width.
-        if (entries.Length < n)
+        if (entries.Count < n)
         {
-            throw new FormatException(TooFew(n, entries.Length));
+            throw new FormatException(TooFew(n, entries.Count));
         }
 
         return PauliList.AsFormat(() => FromStabilizers(entries.Select(entry => entry.ToPauliString(n))));
     }
-
-    private static PauliText ReadEntry(string entry, int index) =>
-        PauliText.Read(entry.AsSpan().TrimStart(), Limits.TargetValue, out PauliTextFault fault)
-        ?? throw new FormatException($"Stabilizer {index + 1}, at character {fault.Start + 1}: {fault.Message}");
 
     private static string TooFew(int qubitCount, int count) =>
         $"A state of {qubitCount} qubits needs {qubitCount} independent stabilizers, but has only {count}. "

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using CliffordGen.Compiler;
+using CliffordGen.Compiler.Declarations;
+using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Tool.Compiling;
 using CliffordGen.Tool.Files;
@@ -26,6 +28,7 @@ internal abstract class FileCommand : Command
     );
     private readonly CountOption _workFactor = new("--work-factor", "Multiplies the work bound of each proof.") { Least = 1 };
     private readonly StrictOption _strict = new();
+    private readonly List<Declaration> _declared = [];
 
     protected FileCommand(string name, string description, Terminal terminal, string fileName = "FILE")
         : base(name, description)
@@ -39,7 +42,12 @@ internal abstract class FileCommand : Command
         Add(_logical);
         Add(_workFactor);
         Add(_strict);
-        SetAction(parsed => (int)Run(parsed));
+        SetAction(parsed =>
+        {
+            Outcome outcome = Run(parsed);
+            NoteIgnoredFlags(parsed);
+            return (int)outcome;
+        });
     }
 
     protected Terminal Terminal { get; }
@@ -101,6 +109,21 @@ internal abstract class FileCommand : Command
             ZChecksPath = zChecks,
             Logical = source == Source ? parsed.GetValue(_logical) : null,
             FailsOnWarning = parsed.GetValue(_strict),
+            History = _declared,
         };
+    }
+
+    private void NoteIgnoredFlags(ParseResult parsed)
+    {
+        IEnumerable<string> notes = IgnoredFlags.Describe(
+            _declared,
+            hasKind: parsed.GetValue(_kind) is not null,
+            hasLayout: parsed.GetValue(_layout) is not null,
+            hasLogical: parsed.GetValue(_logical) is not null
+        );
+        foreach (string note in notes)
+        {
+            Terminal.Error.Write($"cliffordgen: note {ProblemKind.LeftOut.Id}: {note}\n");
+        }
     }
 }

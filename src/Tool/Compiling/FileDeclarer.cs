@@ -25,10 +25,14 @@ internal sealed record FileDeclarer(Terminal Terminal)
 
     public bool FailsOnWarning { get; init; }
 
+    /// <summary>What the files so far were declared as, before <see cref="Logical"/> was applied.</summary>
+    public List<Declaration> History { get; init; } = [];
+
     /// <summary>Tells what a file holds, and reads the file of its Z checks.</summary>
     public DeclaredFile Declare(InputFile file)
     {
         DeclaredFile declared = DeclareAsWritten(file);
+        History.Add(declared.Declaration);
         if (Logical is not { } logical)
         {
             return declared;
@@ -126,14 +130,13 @@ internal sealed record FileDeclarer(Terminal Terminal)
     /// <summary>Prints the problems, and ends the run if one is a warning that counts as an error.</summary>
     public void Report(DeclaredFile file, IReadOnlyList<Problem> problems)
     {
-        foreach (Problem problem in problems)
+        // The offers to pin and to shorten are for an editor: here the command itself writes the circuit.
+        static bool IsOffer(Problem problem) => problem.Kind == ProblemKind.CanPin || problem.Kind == ProblemKind.CanShorten;
+
+        // One file may be given as both the X and the Z checks.
+        foreach (string line in problems.Where(problem => !IsOffer(problem)).Select(file.Describe).Distinct())
         {
-            // The offers to pin and to shorten are for an editor: here the command itself writes the circuit.
-            bool isOffer = problem.Kind == ProblemKind.CanPin || problem.Kind == ProblemKind.CanShorten;
-            if (!isOffer)
-            {
-                Terminal.Error.Write(file.Describe(problem) + "\n");
-            }
+            Terminal.Error.Write(line + "\n");
         }
 
         if (FailsOnWarning && problems.Any(problem => problem.Kind.Severity == Severity.Warning))

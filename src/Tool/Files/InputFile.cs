@@ -15,8 +15,9 @@ internal sealed record InputFile(string Name, Input Input)
         string name = path == "-" ? "<stdin>" : path;
         try
         {
-            using Stream stream = path == "-" ? terminal.OpenInput() : File.OpenRead(path);
-            return new InputFile(name, new Input(0, ReadText(stream, mostBytes)));
+            (string file, string? array) = SplitArrayName(path);
+            using Stream stream = path == "-" ? terminal.OpenInput() : File.OpenRead(file);
+            return new InputFile(name, new Input(0, ReadText(stream, mostBytes, path, array)));
         }
         catch (InputException exception)
         {
@@ -43,13 +44,28 @@ internal sealed record InputFile(string Name, Input Input)
         return $"{Name}({line},{column}): {severity} {problem.Kind.Id}: {problem.Message}";
     }
 
-    private static string ReadText(Stream stream, int mostBytes)
+    /// <summary>The path <c>code.npz:hx</c> names one array of an archive, unless a file is called so.</summary>
+    private static (string File, string? Array) SplitArrayName(string path)
     {
+        const string Extension = ".npz";
+        int at = path.LastIndexOf(Extension + ":", StringComparison.OrdinalIgnoreCase);
+        int colon = at + Extension.Length;
+        return at < 0 || File.Exists(path) ? (path, null) : (path[..colon], path[(colon + 1)..]);
+    }
+
+    private static string ReadText(Stream stream, int mostBytes, string path, string? arrayName)
+    {
+        string HowToChoose(string name)
+        {
+            string file = path.EndsWith(".npz", StringComparison.OrdinalIgnoreCase) ? path : "FILE.npz";
+            return $"Name one after the file, as in {Spelling.Quote($"{file}:{name}", longest: 300)}.";
+        }
+
         Place whole = default;
         byte[] bytes = FileBytes.Read(stream, mostBytes, whole);
-        if (NumPyReader.TryRead(bytes, whole) is { } array)
+        if (NumPyReader.TryRead(bytes, whole, HowToChoose, arrayName) is { } array)
         {
-            return array.ToString();
+            return MatrixText.Of(array);
         }
 
         string text = TextFile.Decode(bytes);

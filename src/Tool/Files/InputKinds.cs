@@ -64,7 +64,7 @@ internal static class InputKinds
         {
             // The matrix reader skips titles, so it would accept a broken circuit whose last line holds only the qubits 0 and 1.
             bool isCandidate = kind != InputKind.Matrix || matrixIsExpected;
-            if (isCandidate && FindReadingError(input, kind) is null)
+            if (isCandidate && IsOfKind(input, kind))
             {
                 return kind == InputKind.Matrix ? OperatorOrChecks(input) : kind;
             }
@@ -119,7 +119,7 @@ internal static class InputKinds
 
     private static bool HoldsBits(Input input)
     {
-        if (FindReadingError(input, InputKind.Code) is null)
+        if (IsOfKind(input, InputKind.Code))
         {
             return false;
         }
@@ -140,6 +140,10 @@ internal static class InputKinds
                 + "For a linear map, pass --kind linear-map. For the X checks of a CSS code, pass the Z checks with --z-checks FILE."
         );
     }
+
+    /// <summary>Whether a text reads as a kind, to its end or up to a limit.</summary>
+    private static bool IsOfKind(Input input, InputKind kind) =>
+        FindReadingError(input, kind) is not { } error || error.Kind == ProblemKind.Limit;
 
     /// <summary>Reads a text as a kind, without checking what it means.</summary>
     private static Problem? FindReadingError(Input input, InputKind kind)
@@ -165,7 +169,7 @@ internal static class InputKinds
     {
         try
         {
-            PauliEntry[] entries = code.ReadStabilizers();
+            PauliEntry[] entries = code.ReadStabilizers(notes: []);
             int width = PauliEntry.CommonWidth(entries, null);
             return new StabilizerGroup(PauliEntry.ToRows(entries, width)).Generators.Count == width;
         }

@@ -12,10 +12,16 @@ namespace CliffordGen.Tool.Files;
 /// </summary>
 internal static partial class KindVotes
 {
+    /// <summary>Enough to outvote any titles and mistakes, and few enough that a huge file is refused at once.</summary>
+    private const int MostVotes = 10_000;
+
     /// <summary>Whether a text says that it is a circuit, with a line <c>OPENQASM</c> or with <c>stim.Circuit(</c>.</summary>
     public static bool NamesCircuitFormat(Input input) =>
         CircuitFormats.IsStimInPython(input)
-        || Statements(input).Any(statement => statement.StartsWith("OPENQASM ", StringComparison.Ordinal));
+        || (
+            input.Text.Contains("OPENQASM ")
+            && Statements(input).Any(statement => statement.StartsWith("OPENQASM ", StringComparison.Ordinal))
+        );
 
     /// <summary>The kinds with the most votes. All Pauli lists count as <see cref="InputKind.Code"/>.</summary>
     public static InputKind[] FindLeaders(Input input, InputKind[] kinds)
@@ -25,7 +31,7 @@ internal static partial class KindVotes
             return [InputKind.PauliMap];
         }
 
-        ILookup<InputKind?, string> votes = Statements(input).ToLookup(Vote);
+        ILookup<InputKind?, string> votes = Statements(input).Take(MostVotes).ToLookup(Vote);
         int most = kinds.Max(kind => votes[kind].Count());
         return [.. kinds.Where(kind => votes[kind].Count() == most)];
     }

@@ -63,11 +63,11 @@ public class CliffordFormTests
     }
 
     [Theory]
-    [InlineData("X0 -> X", "Z0 is missing")]
-    [InlineData("X0 -> X, X0 -> Z", "X0 is given twice")]
-    [InlineData("X0 -> X, Y0 -> Z", "'Y0 -> Z'")]
+    [InlineData("X0 -> X", "image is missing")]
+    [InlineData("X0 -> X, X0 -> Z", "so its image must")]
+    [InlineData("X0 -> X, X0 -> X", "image is missing")]
     [InlineData("X0 -> X, Z0", "'Z0'")]
-    [InlineData("X0 -> X, Z0 -> iZ", "sign must be + or -")]
+    [InlineData("X0 -> X, Z0 -> iZ", "must be + or -")]
     [InlineData("X0 -> X, Z0 -> X", "must anticommute, but commute")]
     public void Text_that_is_no_operator_is_refused_with_the_cause(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<FormatException>(() => Clifford.Parse(text)).Message);

@@ -18,7 +18,7 @@ public sealed class CheckFileTests : IDisposable
     [InlineData("--layout RowsXZ", "0 1\n1 0", "proved a Clifford operator")]
     [InlineData("--layout RowsXZ", "0 1 0\n1 0 1", "proved a Clifford operator")]
     [InlineData("--layout RowsXZ --kind code", "0 0 1 1", "proved a [[2,1]] code")]
-    [InlineData("--layout RowsXZ --kind code", "XXXX\nZZZZ", "proved a [[4,2]] code")]
+    [InlineData("--kind code", "XXXX\nZZZZ", "proved a [[4,2]] code")]
     [InlineData("", "%%MatrixMarket matrix coordinate complex general\n1 2 2\n1 1 1 0\n1 2 0 1", "proved a [[2,1]] code")]
     public void The_shape_tells_checks_from_an_operator(string flags, string text, string verdict)
     {

@@ -17,7 +17,6 @@ public sealed class ToolInputTests
     [InlineData(",0,1\n0,0,1\n1,1,0\n", "--layout RowsXZ")]
     [InlineData("// Hadamard\n0 1\n1 0\n", "--layout RowsXZ")]
     [InlineData("// Hadamard\nX -> Z\nZ -> X\n", "")]
-    [InlineData("H 0", "--layout RowsXZ")]
     public void Each_form_of_H_is_recognized(string input, string flags) =>
         Assert.Equal((0, "H 0\n", ""), Run($"compile - {flags}", input));
 

@@ -60,7 +60,7 @@ internal sealed class AlistReader
         long largestOfRow = Take("the largest weight of a row").Value;
         Number[] columnWeights = TakeWeights("column", columnCount, Math.Min(largestOfColumn, rowCount));
         Number[] rowWeights = TakeWeights("row", rowCount, Math.Min(largestOfRow, columnCount));
-        (BitMatrix columns, _) = TakeLists("column", columnWeights, "row", rowCount);
+        (BitMatrix columns, Place[] columnPlaces) = TakeLists("column", columnWeights, "row", rowCount);
         (BitMatrix rows, Place[] rowPlaces) = TakeLists("row", rowWeights, "column", columnCount);
         SkipPadding();
         if (_words.Count > 0)
@@ -69,7 +69,7 @@ internal sealed class AlistReader
         }
 
         RequireAgreement(rows, columns.Transpose(), rowPlaces);
-        return new CheckMatrix(rows, rowPlaces, size);
+        return new CheckMatrix(rows, rowPlaces, size) { Transposed = new CheckMatrix(columns, columnPlaces, size) };
     }
 
     private static void RequireAgreement(BitMatrix byRows, BitMatrix byColumns, Place[] rowPlaces)

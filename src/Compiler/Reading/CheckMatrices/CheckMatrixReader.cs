@@ -24,6 +24,6 @@ internal static class CheckMatrixReader
         ParsedMatrix matrix = MatrixScanner.Read(input, expectsSquare: false);
         Place[] rows = [.. Enumerable.Range(0, matrix.Bits.RowCount).Select(matrix.Row)];
         CheckMatrix.CheckSize(rows.Length, matrix.Bits.ColumnCount, rows[0]);
-        return new CheckMatrix(matrix.Bits, rows, ShapePlace: rows[0]);
+        return new CheckMatrix(matrix.Bits, rows, ShapePlace: rows[0]) { Notes = matrix.Notes };
     }
 }

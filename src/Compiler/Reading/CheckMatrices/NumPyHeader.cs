@@ -29,7 +29,7 @@ internal sealed record NumPyHeader(string Dtype, bool IsFortranOrder, long[] Sha
     public static NumPyHeader Read(byte[] file, Place place)
     {
         InputException Damaged() => ProblemKind.Malformed.Stop(place, "The header of this .npy file is damaged or cut short.");
-        if (file.Length < LengthAt + sizeof(uint) || file[VersionAt] is not (1 or 2 or 3))
+        if (!Begins(file) || file.Length < LengthAt + sizeof(uint) || file[VersionAt] is not (1 or 2 or 3))
         {
             throw Damaged();
         }

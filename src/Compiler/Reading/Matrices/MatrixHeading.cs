@@ -27,7 +27,8 @@ internal static class MatrixHeading
             int start = cursor.Position;
             bool isComment = cursor.AtComment;
             ReadOnlySpan<char> line = cursor.TakeRestOfLine();
-            if (isComment)
+            bool isEmptyRow = line.Trim(",;\t \"".AsSpan()).IsEmpty;
+            if (isComment || isEmptyRow)
             {
                 continue;
             }
@@ -115,6 +116,12 @@ internal static class MatrixHeading
         if (beginsWithCellOfBit)
         {
             return false;
+        }
+
+        // Headings such as q1000, q1001 have more bits than letters.
+        if (line.Length > 0 && char.IsLetter(line[0]) && Words(line) is { Length: > 2 } names && names.All(TableLabels.IsName))
+        {
+            return true;
         }
 
         int letters = 0;

@@ -33,6 +33,8 @@ internal sealed class MatrixScanner
     /// <param name="expectsSquare">Whether the matrix is an operator's, so that one long row may stand for a square.</param>
     public static ParsedMatrix Read(Input input, bool expectsSquare = true)
     {
+        MatrixLimits.RefuseHugeTable(input, expectsSquare);
+
         // Checked before the labels, since a table that was cut short has gaps in them.
         Cursor afterHeading = new(input);
         MatrixHeading.Skip(afterHeading);
@@ -46,12 +48,16 @@ internal sealed class MatrixScanner
             scanner.ReadLine();
         }
 
-        ParsedMatrix matrix = scanner.Finish(mayBeFlatSquare: expectsSquare && unlabelled is null);
+        ParsedMatrix matrix = scanner.Finish(
+            mayBeFlatSquare: expectsSquare && unlabelled is null,
+            mostRows: expectsSquare ? (2 * Limits.Qubits) + 1 : MatrixLimits.MostChecks
+        );
         if (lastTitle is { } title)
         {
             MatrixHeading.RefuseRowInTitle(input, title, matrix.Bits, expectsSquare);
         }
 
+        matrix.Notes.AddRange(ColumnOrder.Check(input, matrix.Entry(0, 0).Start, matrix.Bits.ColumnCount));
         return matrix;
     }
 
@@ -244,7 +250,7 @@ internal sealed class MatrixScanner
         }
     }
 
-    private ParsedMatrix Finish(bool mayBeFlatSquare)
+    private ParsedMatrix Finish(bool mayBeFlatSquare, int mostRows)
     {
         if (_brackets.Count > 0)
         {
@@ -259,15 +265,15 @@ internal sealed class MatrixScanner
         // A single row can only be a square matrix written row after row, unless labels have shown its shape.
         int side = (int)Math.Sqrt(_starts.Count);
         bool isFlatSquare = mayBeFlatSquare && _rowEnds.Count == 1 && side * side == _starts.Count;
-        int width = isFlatSquare ? side : CommonWidth();
+        int width = isFlatSquare ? side : CommonWidth(mostRows);
         EmptyCells.Refuse(Input, _starts, _rowEnds);
         var bits = BitMatrix.Create(_starts.Count / width, width, (row, column) => BeginsOne(Input.Text[_starts[(row * width) + column]]));
         return new ParsedMatrix(Input, bits, _starts);
     }
 
-    private int CommonWidth()
+    private int CommonWidth(int mostRows)
     {
-        if (_rowEnds.Count > (2 * Limits.Qubits) + 1)
+        if (_rowEnds.Count > mostRows)
         {
             string rows = Spelling.Count(_rowEnds.Count, "row");
             string limit = Spelling.Count(Limits.Qubits, "qubit");

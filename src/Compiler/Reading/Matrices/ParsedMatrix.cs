@@ -1,4 +1,5 @@
 using CliffordGen.Compiler.Inputs;
+using CliffordGen.Compiler.Problems;
 
 namespace CliffordGen.Compiler.Reading.Matrices;
 
@@ -9,6 +10,9 @@ namespace CliffordGen.Compiler.Reading.Matrices;
 internal sealed class ParsedMatrix(Input input, BitMatrix bits, List<int> starts)
 {
     public BitMatrix Bits { get; } = bits;
+
+    /// <summary>What the reader passed over that may have been meant.</summary>
+    public List<Problem> Notes { get; } = [];
 
     public string Shape => $"{Bits.RowCount} x {Bits.ColumnCount}";
 

@@ -43,6 +43,8 @@ internal static class TableLabels
         };
     }
 
+    public static bool IsName(string cell) => char.IsLetter(cell[0]) && !MatrixScanner.IsWordOrDecimal(cell.AsSpan());
+
     private static List<Place> Find(Input input, List<TableLine> lines)
     {
         int firstRow = lines.FindIndex(IsRow);
@@ -181,8 +183,6 @@ internal static class TableLabels
 
     private static bool IsValue(string cell) =>
         cell.All(Cursor.IsDigit) || NumberIn(cell) is not null || MatrixScanner.IsWordOrDecimal(cell.AsSpan());
-
-    private static bool IsName(string cell) => char.IsLetter(cell[0]) && !MatrixScanner.IsWordOrDecimal(cell.AsSpan());
 
     private static string[] Index(List<TableLine> rows) => [.. rows.Select(row => row.Texts.First())];
 

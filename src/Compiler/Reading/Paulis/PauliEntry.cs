@@ -3,9 +3,30 @@ using CliffordGen.Compiler.Problems;
 
 namespace CliffordGen.Compiler.Reading.Paulis;
 
+/// <summary>How a product uses dots for the identity.</summary>
+internal enum DotRuns
+{
+    None,
+
+    /// <summary>Always three together, as an ellipsis is written.</summary>
+    Threes,
+    Other,
+}
+
 /// <summary>A Hermitian Pauli product as the user wrote it, with its place.</summary>
 internal sealed record PauliEntry(PauliText Text, Place Place)
 {
+    public const int MostEntries = 4 * Limits.Qubits;
+
+    public DotRuns Dots { get; private init; }
+
+    /// <summary>Takes the entries of a list, and reads no further than the first that passes the limit.</summary>
+    public static PauliEntry[] UpToLimit(IEnumerable<PauliEntry> entries)
+    {
+        PauliEntry[] taken = [.. entries.Take(MostEntries + 1)];
+        return taken.Length > MostEntries ? throw TooMany(taken[MostEntries]) : taken;
+    }
+
     public static PauliEntry Read(Input input, Place place)
     {
         place = input.Trim(place);
@@ -21,7 +42,7 @@ internal sealed record PauliEntry(PauliText Text, Place Place)
             throw ProblemKind.Malformed.Stop(place, message);
         }
 
-        return new PauliEntry(text, place);
+        return new PauliEntry(text, place) { Dots = FindDotRuns(input.TextAt(place)) };
     }
 
     public static bool IsProduct(string text) => PauliText.Read(text.AsSpan(), Limits.Qubits, out _) is not null;
@@ -42,12 +63,9 @@ internal sealed record PauliEntry(PauliText Text, Place Place)
         }
 
         int width = declared ?? letters ?? entries.Select(entry => entry.Text.Width).DefaultIfEmpty().Max();
-        if (entries.Count > 4 * Limits.Qubits)
+        if (entries.Count > MostEntries)
         {
-            throw ProblemKind.Limit.Stop(
-                entries[4 * Limits.Qubits].Place,
-                $"This passes the limit of {Spelling.Count(4 * Limits.Qubits, "Pauli product")} in a declaration."
-            );
+            throw TooMany(entries[MostEntries]);
         }
 
         return entries.FirstOrDefault(entry => entry.Text.Width > width) is { } wide ? throw wide.TooWide(width) : width;
@@ -61,4 +79,18 @@ internal sealed record PauliEntry(PauliText Text, Place Place)
             Place,
             $"This product reaches qubit {Text.Width - 1}, but the declaration has {Spelling.Count(width, "qubit")}, numbered from 0."
         );
+
+    private static InputException TooMany(PauliEntry entry) =>
+        ProblemKind.Limit.Stop(entry.Place, $"This passes the limit of {Spelling.Count(MostEntries, "Pauli product")} in a declaration.");
+
+    private static DotRuns FindDotRuns(ReadOnlySpan<char> text)
+    {
+        if (text.IndexOf('.') < 0)
+        {
+            return DotRuns.None;
+        }
+
+        string marked = text.ToString().Replace("...", "…");
+        return marked.Contains('.') || marked.Contains("……") ? DotRuns.Other : DotRuns.Threes;
+    }
 }

@@ -9,7 +9,7 @@ namespace CliffordGen.Compiler.Reading.Paulis;
 /// </summary>
 internal static class PauliListReader
 {
-    private const string PrintWholeList = "Write out the whole list. In Qiskit, print(f'PauliList({paulis.to_labels()})') shows it.";
+    public const string PrintWholeList = "Write out the whole list. In Qiskit, print(f'PauliList({paulis.to_labels()})') shows it.";
 
     /// <summary>Whether a text is a whole operator, as Qiskit or Stim prints one.</summary>
     public static bool IsOperator(Input input) => PrintedTableau.Begins(input) || PythonPaulis.IsOperator(input);
@@ -18,41 +18,26 @@ internal static class PauliListReader
     public static InputException WholeOperator(Input input) =>
         ProblemKind.Malformed.Stop(input.Whole, "This text is a whole operator. Declare it with [PauliMap].");
 
-    public static PauliEntry[] ReadProducts(IEnumerable<Input> inputs)
+    /// <param name="inputs">The texts.</param>
+    /// <param name="notes">Takes a note for each reading that is a guess.</param>
+    public static PauliEntry[] ReadProducts(IEnumerable<Input> inputs, List<Problem>? notes = null)
     {
         Input[] texts = [.. inputs];
-        return [.. texts.SelectMany(input => ReadProducts(input, isWholeList: texts.Length == 1))];
+        PauliEntry[] products = PauliEntry.UpToLimit(texts.SelectMany(input => ReadProducts(input, isWholeList: texts.Length == 1, notes)));
+        notes?.AddRange(NoteEllipsis(products));
+        return products;
     }
 
-    public static (PauliEntry Input, PauliEntry Output)[] ReadImages(IEnumerable<Input> inputs) => [.. inputs.SelectMany(ReadImages)];
+    /// <inheritdoc cref="ReadProducts(IEnumerable{Input}, List{Problem})"/>
+    public static (PauliEntry Input, PauliEntry Output)[] ReadImages(IEnumerable<Input> inputs, List<Problem>? notes = null)
+    {
+        PauliEntry[] sides = PauliEntry.UpToLimit(inputs.SelectMany(ReadImages).SelectMany(image => new[] { image.Input, image.Output }));
+        notes?.AddRange(NoteEllipsis(sides));
+        return [.. Enumerable.Range(0, sides.Length / 2).Select(image => (sides[2 * image], sides[(2 * image) + 1]))];
+    }
 
     /// <summary>The entries of a text, without its comments. A text with none is an error.</summary>
-    public static List<Place> Split(Input input)
-    {
-        List<Place> entries = [];
-        for (Cursor cursor = new(input); !cursor.AtEnd; cursor.Position++)
-        {
-            int start = cursor.Position;
-            while (!cursor.AtLineEnd && cursor.Current is not (',' or ';') && !cursor.AtComment)
-            {
-                cursor.Position++;
-            }
-
-            if (input.Trim(cursor.From(start)) is { Length: > 0 } entry)
-            {
-                entries.Add(entry);
-            }
-
-            if (cursor.AtComment)
-            {
-                cursor.TakeRestOfLine();
-            }
-        }
-
-        return entries.Count > 0
-            ? entries
-            : throw ProblemKind.Malformed.Stop(input.Whole, "The text is empty, where a Pauli product is expected.");
-    }
+    public static List<Place> Split(Input input) => FindEntries(input).ConvertAll(input.PlaceOf);
 
     public static (Place Left, Place Right) SplitAtArrow(Input input, Place entry)
     {
@@ -69,20 +54,65 @@ internal static class PauliListReader
         return (input.Span(entry.Start, leftLength), input.Span(entry.Start + rightStart, text.Length - rightStart));
     }
 
-    private static PauliEntry[] ReadProducts(Input input, bool isWholeList)
+    private static List<ReadOnlyMemory<char>> FindEntries(Input input)
     {
-        Omissions.Refuse(input, 0, PrintWholeList);
+        Cursor.CheckLength(input);
+        List<ReadOnlyMemory<char>> entries = ListText.Split(input.Text, atSeparators: true);
+        return entries.Count > 0
+            ? entries
+            : throw ProblemKind.Malformed.Stop(input.Whole, "The text is empty, where a Pauli product is expected.");
+    }
+
+    private static IEnumerable<PauliEntry> ReadProducts(Input input, bool isWholeList, List<Problem>? notes)
+    {
+        Omissions.Refuse(input, 0, PrintWholeList, dotIsIdentity: true);
         if (PrintedTableau.Begins(input))
         {
             throw WholeOperator(input);
         }
 
-        return PythonPaulis.IsList(input) ? PythonPaulis.ReadList(input) : PlainPaulis.Read(input, isWholeList);
+        if (PythonPaulis.IsList(input))
+        {
+            return PythonPaulis.ReadList(input, notes);
+        }
+
+        // A heading and a bracket may come first, and a bracket last. What else lies past the limit is never reached.
+        List<ReadOnlyMemory<char>> entries = FindEntries(input);
+        const int Reached = PauliEntry.MostEntries + 3;
+        if (entries.Count > Reached + 1)
+        {
+            entries.RemoveRange(Reached, entries.Count - Reached - 1);
+        }
+
+        List<ReadOnlyMemory<char>> products = PlainPaulis.Find(entries, isWholeList, out ReadOnlyMemory<char> logicalName);
+        if (!logicalName.IsEmpty)
+        {
+            throw ProblemKind.Malformed.Stop(
+                input.PlaceOf(logicalName),
+                $"{Spelling.Quote(logicalName.Span)} names a logical operator, but would be read like the other entries. "
+                    + "Move it to LogicalX or LogicalZ, or remove its name if it belongs in this list."
+            );
+        }
+
+        return products.Select(product => PauliEntry.Read(input, input.PlaceOf(product)));
     }
 
-    private static IEnumerable<(PauliEntry, PauliEntry)> ReadImages(Input input)
+    /// <summary>Dots that only ever come in threes, as in <c>XX...X, ZZ...Z</c>, may have been meant as an ellipsis.</summary>
+    private static IEnumerable<Problem> NoteEllipsis(PauliEntry[] products)
     {
-        Omissions.Refuse(input, 0, "Write out every image.");
+        bool areThrees = products.All(product => product.Dots is DotRuns.None or DotRuns.Threes);
+        if (areThrees && Array.Find(products, product => product.Dots == DotRuns.Threes) is { } first)
+        {
+            string message =
+                $"Each dot is read as the identity on one qubit, so this product has {Spelling.Count(first.Text.Width, "letter")}. "
+                + "If '...' stands for letters that were left out, write them all.";
+            yield return ProblemKind.LeftOut.At(first.Place, message);
+        }
+    }
+
+    private static IEnumerable<(PauliEntry Input, PauliEntry Output)> ReadImages(Input input)
+    {
+        Omissions.Refuse(input, 0, "Write out every image.", dotIsIdentity: true);
         if (!IsOperator(input))
         {
             return Split(input).Select(place => ReadImage(input, place));

@@ -11,13 +11,13 @@ namespace CliffordGen.Compiler.Reading.Paulis;
 internal static class PythonPaulis
 {
     /// <summary>Whether the text has quoted labels, outside its comments.</summary>
-    public static bool IsList(Input input) => CodeLines(input).Any(line => line.IndexOfAny(['\'', '"']) >= 0);
+    public static bool IsList(Input input) => HasQuote(input.Text) && CodeLines(input).Any(HasQuote);
 
     /// <summary>Whether the text names the images of X, which only a whole operator has.</summary>
     public static bool IsOperator(Input input) =>
         IsList(input) && CodeLines(input).Any(line => line.Contains("estabilizer") || line.Contains("from_conjugated_generators"));
 
-    public static PauliEntry[] ReadList(Input input)
+    public static PauliEntry[] ReadList(Input input, List<Problem>? notes)
     {
         List<PythonLabel> labels = PythonLabelScanner.Read(input);
         if (labels.Exists(label => label.ImageOf == Pauli.X))
@@ -25,7 +25,17 @@ internal static class PythonPaulis
             throw PauliListReader.WholeOperator(input);
         }
 
-        return ToEntries(input, labels);
+        PauliEntry[] entries = ToEntries(input, labels);
+        bool isBare = labels.TrueForAll(label => label.Origin == LabelOrigin.Unmarked);
+        if (isBare && Array.Find(entries, entry => MayBeQiskits(input.TextAt(entry.Place).ToString())) is { } doubtful)
+        {
+            const string Message =
+                "Quoted labels do not show which tool printed them, and are read with qubit 0 leftmost. "
+                + "If they come from Qiskit, which has it rightmost, write PauliList([...]) around them.";
+            notes?.Add(ProblemKind.LeftOut.At(doubtful.Place, Message));
+        }
+
+        return entries;
     }
 
     /// <summary>The images of X and of Z on each qubit.</summary>
@@ -48,7 +58,16 @@ internal static class PythonPaulis
         return (xs, zs);
     }
 
+    private static bool HasQuote(string text) => text.AsSpan().IndexOfAny('\'', '"') >= 0;
+
     private static IEnumerable<string> CodeLines(Input input) => Cursor.CodeLines(input).Select(line => input.TextAt(line).ToString());
+
+    /// <summary>Whether a label has only Qiskit's letters, and is another product when it is reversed.</summary>
+    private static bool MayBeQiskits(string label)
+    {
+        string letters = label.TrimStart('+', '-');
+        return letters.All("IXYZ".Contains) && !letters.SequenceEqual(Enumerable.Reverse(letters));
+    }
 
     private static PauliEntry[] ToEntries(Input input, List<PythonLabel> labels)
     {
@@ -58,7 +77,13 @@ internal static class PythonPaulis
         }
 
         bool hasQiskitLabels = labels.Exists(label => label.Origin == LabelOrigin.Qiskit);
-        return [.. labels.Select(label => ToEntry(input, label, hasQiskitLabels))];
+        if (hasQiskitLabels)
+        {
+            // Qiskit never writes a dot for the identity, but it does cut labels short.
+            Omissions.Refuse(input, 0, PauliListReader.PrintWholeList);
+        }
+
+        return PauliEntry.UpToLimit(labels.Select(label => ToEntry(input, label, hasQiskitLabels)));
     }
 
     private static PauliEntry ToEntry(Input input, PythonLabel label, bool hasQiskitLabels)
@@ -69,12 +94,12 @@ internal static class PythonPaulis
             return entry;
         }
 
-        bool hasStimsIdentity = input.TextAt(label.Place).IndexOf('_') >= 0;
+        bool hasOtherIdentity = input.TextAt(label.Place).IndexOfAny('_', '.') >= 0;
         bool isUnclear = label.Origin switch
         {
             LabelOrigin.Unclear => true,
             LabelOrigin.Unmarked => hasQiskitLabels,
-            LabelOrigin.Qiskit => hasStimsIdentity,
+            LabelOrigin.Qiskit => hasOtherIdentity,
             _ => false,
         };
         if (isUnclear)

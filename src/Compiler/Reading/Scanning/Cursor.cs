@@ -11,10 +11,7 @@ internal sealed class Cursor
     public Cursor(Input input)
     {
         Input = input;
-        if (input.Text.Length > Limits.FileBytes)
-        {
-            throw ProblemKind.Limit.Stop(input.Whole, $"The text passes the limit of {Limits.FileBytes >> 20} MB.");
-        }
+        CheckLength(input);
     }
 
     public Input Input { get; }
@@ -26,14 +23,7 @@ internal sealed class Cursor
     public bool AtLineEnd => AtEnd || Current is '\n' or '\r';
 
     /// <summary>Whether a comment begins here, in a matrix or a list. Circuit formats have their own rules.</summary>
-    public bool AtComment =>
-        Current switch
-        {
-            '#' => Omissions.FindErrorValue(this) is null,
-            '%' => true,
-            '/' => Peek(1) == '/',
-            _ => false,
-        };
+    public bool AtComment => Current is '#' or '%' or '/' && ListText.BeginsComment(Rest);
 
     /// <summary>The character here, or U+0000 at the end.</summary>
     public char Current => Peek(0);
@@ -54,6 +44,14 @@ internal sealed class Cursor
             }
 
             return AtLineEnd ? "the end of the line" : Spelling.Quote(Rest[..1]);
+        }
+    }
+
+    public static void CheckLength(Input input)
+    {
+        if (input.Text.Length > Limits.FileBytes)
+        {
+            throw ProblemKind.Limit.Stop(input.Whole, $"The text passes the limit of {Limits.FileBytes >> 20} MB.");
         }
     }
 

@@ -171,6 +171,16 @@ internal static class StimOperands
     private static InputException NotATarget(Cursor cursor, int start)
     {
         string word = cursor.TakeWhile(Cursor.IsNamePart).ToString();
+        if (cursor.Current == '[' && word.ToUpperInvariant() is not ("REC" or "SWEEP"))
+        {
+            cursor.TakeWhile(c => Cursor.IsNamePart(c) || c is '[' or '-');
+            cursor.Take(']');
+            string message =
+                $"{Spelling.Quote(cursor.Input.TextAt(cursor.From(start)))} is not a target. Stim text has no named qubits: write numbers, "
+                + "as in 'H 0'. OpenQASM declares them, and has its gates in lower case, as in 'qubit[2] q; h q[0];'.";
+            return ProblemKind.Malformed.Stop(cursor.From(start), message);
+        }
+
         string hint = InstructionTable.Find(word) is null
             ? "A target looks like 0, X0 or rec[-1]."
             : "End the previous gate with ';' or a line break.";

@@ -71,7 +71,7 @@ internal sealed class StimReader(Input input, CircuitContext context)
         int start = _cursor.Position;
         if (!char.IsLetter(_cursor.Current) && _cursor.Current != '_')
         {
-            throw _cursor.Expected("the name of a gate");
+            throw _cursor.Expected(_cursor.AtComment ? "the name of a gate, or '#' to begin a comment" : "the name of a gate");
         }
 
         string name = _cursor.TakeWhile(Cursor.IsNamePart).ToString();

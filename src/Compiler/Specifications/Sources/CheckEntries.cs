@@ -9,11 +9,48 @@ namespace CliffordGen.Compiler.Specifications.Sources;
 internal static class CheckEntries
 {
     /// <summary>The X checks, then the Z checks. An empty text has none.</summary>
-    public static PauliEntry[] OfCss(Input xText, Input zText)
+    public static PauliEntry[] OfCss(Input xText, Input zText, List<Problem> notes)
     {
-        CheckMatrix? givenXs = ReadOneLetter(xText);
-        CheckMatrix? givenZs = ReadOneLetter(zText);
-        CheckMatrix first = givenXs ?? givenZs ?? throw NoChecks(xText.Whole);
+        CheckMatrix? xs = ReadOneLetter(xText);
+        CheckMatrix? zs = ReadOneLetter(zText);
+        if (xs is null && zs is null)
+        {
+            throw NoChecks(xText.Whole);
+        }
+
+        CheckMatrix[] given = [.. new[] { xs, zs }.OfType<CheckMatrix>()];
+        notes.AddRange(given.SelectMany(matrix => matrix.Notes));
+        return AlistOrientation.Choose(given, read => OfCss(xs is null ? null : read[0], zs is null ? null : read[^1]), notes);
+    }
+
+    /// <summary>The rows of all the texts, each with an X half and a Z half. Only a complex matrix may go without a layout.</summary>
+    public static PauliEntry[] OfHalves(InputList texts, MatrixLayout? layout, List<Problem> notes)
+    {
+        if (layout is MatrixLayout.ColumnsXZ or MatrixLayout.ColumnsZX)
+        {
+            throw ProblemKind.Conflict.Stop(texts.Place, $"Checks are rows, so their layout is RowsXZ or RowsZX, not {layout}.");
+        }
+
+        CheckMatrix[] matrices = [.. texts.Items.Select(CheckMatrixReader.Read)];
+        if (layout is null && Array.Find(matrices, matrix => !matrix.IsComplex) is { } real)
+        {
+            throw LayoutMissing(real.ShapePlace);
+        }
+
+        notes.AddRange(matrices.SelectMany(matrix => matrix.Notes));
+        return AlistOrientation.Choose(matrices, read => OfHalves(read, layout ?? MatrixLayout.RowsXZ, texts.Place), notes);
+    }
+
+    public static InputException LayoutMissing(Place place) =>
+        ProblemKind.Malformed.Stop(
+            place,
+            "This is a matrix of bits, and its layout is never guessed. For rows [X|Z], set Layout = MatrixLayout.RowsXZ. "
+                + "For the two matrices of a CSS code, use XChecks and ZChecks, or XChecksFile and ZChecksFile."
+        );
+
+    private static PauliEntry[] OfCss(CheckMatrix? givenXs, CheckMatrix? givenZs)
+    {
+        CheckMatrix first = givenXs ?? givenZs!;
         int width = first.Bits.ColumnCount;
         CheckMatrix none = new(new BitMatrix(0, width), [], first.ShapePlace);
         CheckMatrix xs = givenXs ?? none;
@@ -30,35 +67,16 @@ internal static class CheckEntries
         return ToEntries(CheckRows.OfCss(xs.Bits, zs.Bits), [.. xs.RowPlaces, .. zs.RowPlaces], xs.Bits.RowCount, first.ShapePlace);
     }
 
-    /// <summary>The rows of all the texts, each with an X half and a Z half. Only a complex matrix may go without a layout.</summary>
-    public static PauliEntry[] OfHalves(InputList texts, MatrixLayout? layout)
+    private static PauliEntry[] OfHalves(CheckMatrix[] matrices, MatrixLayout layout, Place whole)
     {
-        if (layout is MatrixLayout.ColumnsXZ or MatrixLayout.ColumnsZX)
-        {
-            throw ProblemKind.Conflict.Stop(texts.Place, $"Checks are rows, so their layout is RowsXZ or RowsZX, not {layout}.");
-        }
-
-        CheckMatrix[] matrices = [.. texts.Items.Select(CheckMatrixReader.Read)];
         foreach (CheckMatrix matrix in matrices)
         {
-            if (layout is null && !matrix.IsComplex)
-            {
-                throw LayoutMissing(matrix.ShapePlace);
-            }
-
             CheckHalves(matrix, firstWidth: matrices[0].Bits.ColumnCount);
         }
 
-        PauliString[] checks = [.. matrices.SelectMany(matrix => CheckRows.OfHalves(matrix.Bits, layout ?? MatrixLayout.RowsXZ))];
-        return ToEntries(checks, [.. matrices.SelectMany(matrix => matrix.RowPlaces)], xCheckCount: null, texts.Place);
+        PauliString[] checks = [.. matrices.SelectMany(matrix => CheckRows.OfHalves(matrix.Bits, layout))];
+        return ToEntries(checks, [.. matrices.SelectMany(matrix => matrix.RowPlaces)], xCheckCount: null, whole);
     }
-
-    public static InputException LayoutMissing(Place place) =>
-        ProblemKind.Malformed.Stop(
-            place,
-            "This is a matrix of bits, and its layout is never guessed. For rows [X|Z], set Layout = MatrixLayout.RowsXZ. "
-                + "For the two matrices of a CSS code, use XChecks and ZChecks, or XChecksFile and ZChecksFile."
-        );
 
     private static InputException NoChecks(Place place) => ProblemKind.WrongShape.Stop(place, "There is no check: a matrix needs a row.");
 

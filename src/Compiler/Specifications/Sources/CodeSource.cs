@@ -15,9 +15,9 @@ internal sealed record CodeSource(
 {
     public override Specification Check(List<Problem> warnings)
     {
-        PauliEntry[] entries = ReadStabilizers();
-        PauliEntry[] xEntries = PauliListReader.ReadProducts(LogicalX?.Items ?? []);
-        PauliEntry[] zEntries = PauliListReader.ReadProducts(LogicalZ?.Items ?? []);
+        PauliEntry[] entries = ReadStabilizers(warnings);
+        PauliEntry[] xEntries = PauliListReader.ReadProducts(LogicalX?.Items ?? [], warnings);
+        PauliEntry[] zEntries = PauliListReader.ReadProducts(LogicalZ?.Items ?? [], warnings);
         int width = PauliEntry.CommonWidth([.. entries, .. xEntries, .. zEntries], DeclaredWidth.Check(Qubits));
 
         PauliRows stabilizers = PauliEntry.ToRows(entries, width);

@@ -10,6 +10,7 @@ internal sealed record LinearMapSource(Input Text) : SpecificationSource
     public override Specification Check(List<Problem> warnings)
     {
         ParsedMatrix matrix = MatrixScanner.Read(Text);
+        warnings.AddRange(matrix.Notes);
         int size = matrix.Bits.RowCount;
         if (matrix.Bits.ColumnCount != size)
         {

@@ -11,10 +11,16 @@ internal sealed record MatrixSource(Input Text, MatrixLayout Layout, Input? Sign
     {
         if (!PauliListReader.IsOperator(Text))
         {
-            return new OperatorSpecification(SymplecticMatrixCheck.Run(this));
+            return new OperatorSpecification(SymplecticMatrixCheck.Run(this, warnings));
         }
 
-        // A printed Clifford or Tableau has its own order and signs, whatever the layout.
+        // RowsXZ is the layout of Qiskit and Stim, so it agrees with what they print.
+        if (Layout != MatrixLayout.RowsXZ)
+        {
+            string message = $"The layout {Layout} is ignored: this text is a printed operator, which names its own images.";
+            warnings.Add(ProblemKind.LeftOut.At(Text.Whole, message));
+        }
+
         return (Signs ?? PhaseVector) is { } signs
             ? throw ProblemKind.Conflict.Stop(signs.Whole, "The signs are given twice: the pasted operator has its own.")
             : new PauliMapSource(new InputList([Text], Text.Whole)).Check(warnings);

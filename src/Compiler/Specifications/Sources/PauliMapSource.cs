@@ -9,7 +9,7 @@ internal sealed record PauliMapSource(InputList Images, NumberArgument? Qubits =
 {
     public override Specification Check(List<Problem> warnings)
     {
-        (PauliEntry Input, PauliEntry Output)[] images = PauliListReader.ReadImages(Images.Items);
+        (PauliEntry Input, PauliEntry Output)[] images = PauliListReader.ReadImages(Images.Items, warnings);
         PauliEntry[] bothSides = [.. images.SelectMany(image => new[] { image.Input, image.Output })];
         int width = PauliEntry.CommonWidth(bothSides, DeclaredWidth.Check(Qubits));
         PauliRows inputs = PauliEntry.ToRows(images.Select(image => image.Input), width);
@@ -19,11 +19,8 @@ internal sealed record PauliMapSource(InputList Images, NumberArgument? Qubits =
             throw ProblemKind.NotSymplectic.Stop(images[fault.Index].Output.Place, fault.Message);
         }
 
-        // The images of 2n independent inputs leave no freedom.
         PauliMap map = new(inputs, outputs);
-        PauliBasis basis = new(inputs);
-        int independentInputs = Enumerable.Range(0, inputs.Count).Count(row => basis.Add(row) is null);
-        return independentInputs == 2 * width ? new OperatorSpecification(map.Complete()) : new MapSpecification(map);
+        return map.CountIndependent() == 2 * width ? new OperatorSpecification(map.Complete()) : new MapSpecification(map);
     }
 
     public override SpecificationSource WithText(Input text) => this with { Images = new InputList([text], text.Whole) };

@@ -21,23 +21,24 @@ internal abstract record StabilizerSource(InputList Stabilizers) : Specification
     public override SpecificationSource WithText(Input text) => this with { Stabilizers = new InputList([text], text.Whole) };
 
     /// <summary>The stabilizers in the order given, dependent ones included.</summary>
-    public PauliEntry[] ReadStabilizers()
+    /// <param name="notes">Takes a note for each reading that is a guess.</param>
+    public PauliEntry[] ReadStabilizers(List<Problem> notes)
     {
         if (ZChecks is not null)
         {
-            return CheckEntries.OfCss(Stabilizers.Items[0], ZChecks);
+            return CheckEntries.OfCss(Stabilizers.Items[0], ZChecks, notes);
         }
 
         if (IsMatrix)
         {
-            return CheckEntries.OfHalves(Stabilizers, Layout);
+            return CheckEntries.OfHalves(Stabilizers, Layout, notes);
         }
 
         try
         {
-            return PauliListReader.ReadProducts(Stabilizers.Items);
+            return PauliListReader.ReadProducts(Stabilizers.Items, notes);
         }
-        catch (InputException) when (Stabilizers.Items.All(ReadsAsMatrix))
+        catch (InputException exception) when (exception.Problem.Kind != ProblemKind.Limit && Stabilizers.Items.All(ReadsAsMatrix))
         {
             throw CheckEntries.LayoutMissing(Stabilizers.Items[0].Whole);
         }

@@ -9,7 +9,7 @@ internal sealed record StateSource(InputList Stabilizers) : StabilizerSource(Sta
 {
     public override Specification Check(List<Problem> warnings)
     {
-        PauliEntry[] entries = ReadStabilizers();
+        PauliEntry[] entries = ReadStabilizers(warnings);
         int width = PauliEntry.CommonWidth(entries, null);
         PauliRows generators = CheckGroup(entries, PauliEntry.ToRows(entries, width), warnings).Generators;
         if (generators.Count < width)

@@ -41,9 +41,10 @@ internal sealed class SymplecticMatrixCheck
 
     private bool IsExtended => Bits.RowCount == Size + 1 && Bits.ColumnCount == Size + 1;
 
-    public static Clifford Run(MatrixSource source)
+    public static Clifford Run(MatrixSource source, List<Problem> notes)
     {
         SymplecticMatrixCheck check = new(source);
+        notes.AddRange(check._matrix.Notes);
         check.SetSigns();
         check.CheckCommutation();
         check.CheckBorder();

@@ -1,3 +1,4 @@
+using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Synthesis.Model.Circuits;
 
@@ -149,9 +150,14 @@ internal sealed class CouplingGraph
     /// <summary>The error for two qubits in different components that must interact.</summary>
     public SynthesisException NoPath(int first, int second)
     {
-        const string Advice = "Add edges that join them. A path may use the declaration's own qubits, and its SpareQubits.";
+        // Edges to qubits past the last were left out, so a graph in a device's own numbers leaves qubits with none.
+        bool isBare = Neighbours[first].Length == 0 || Neighbours[second].Length == 0;
+        string mend = isBare
+            ? $"Only edges among {Spelling.Qubits(Labels)} count, so number the coupling's qubits from 0, or add edges that join them."
+            : "Add edges that join them.";
+        string advice = $"{mend} A path may use the declaration's own qubits, and its SpareQubits.";
         string qubits = FormattableString.Invariant($"Qubits {Labels[first]} and {Labels[second]}");
-        return new SynthesisException($"{qubits} must interact, but the coupling has no path between them. {Advice}")
+        return new SynthesisException($"{qubits} must interact, but the coupling has no path between them. {advice}")
         {
             Gap = (Labels[first], Labels[second]),
         };

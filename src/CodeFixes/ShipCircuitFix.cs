@@ -16,6 +16,8 @@ namespace CliffordGen.CodeFixes;
 [Shared]
 public sealed class ShipCircuitFix : TextFixProvider
 {
+    private const string SkipMark = "// Not pinned: ";
+
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         ImmutableArray.Create(ProblemKind.CanPin.Id, ProblemKind.CanShorten.Id);
@@ -52,6 +54,44 @@ public sealed class ShipCircuitFix : TextFixProvider
         return [new TextFix("Replace with the shorter sequence", _ => Edits(Shorten(literal, product))) { NeedsReview = hasComments }];
     }
 
+    /// <summary>The offer to pin is hidden, and a fix can print nothing. So a type that is passed over gets a comment.</summary>
+    private protected override async Task<IEnumerable<TextChange>> ExplainSkipAsync(
+        Document document,
+        SyntaxNode node,
+        Diagnostic diagnostic,
+        CancellationToken cancellation
+    )
+    {
+        if (diagnostic.Id != ProblemKind.CanPin.Id || node.Parent is not AttributeListSyntax list)
+        {
+            return [];
+        }
+
+        AnalyzedType? type = await Recompilation.AnalyzeAsync(document, node, cancellation).ConfigureAwait(false);
+        string reason = type?.Compiled.FirstError is { } error
+            ? $"this declaration has the error {error.Kind.Id}."
+            : "with its gates written out, this declaration would not ship the same.";
+        string comment = SkipMark + reason + LiteralEdit.NewLine(list.SyntaxTree.GetText(cancellation)) + IndentOf(list);
+        return [new TextChange(FindSkipComment(list), comment)];
+    }
+
+    /// <summary>The comment that an earlier Fix All left before an attribute list, or else the empty span where it would go.</summary>
+    private static TextSpan FindSkipComment(SyntaxNode list)
+    {
+        SyntaxTrivia last = list.GetFirstToken()
+            .GetPreviousToken()
+            .TrailingTrivia.Concat(list.GetLeadingTrivia())
+            .LastOrDefault(trivia => !string.IsNullOrWhiteSpace(trivia.ToString()));
+        bool isOurs = last.ToString().StartsWith(SkipMark, StringComparison.Ordinal);
+        return TextSpan.FromBounds(isOurs ? last.SpanStart : list.SpanStart, list.SpanStart);
+    }
+
+    private static string IndentOf(SyntaxNode list)
+    {
+        string line = list.SyntaxTree.GetText().Lines.GetLineFromPosition(list.SpanStart).ToString();
+        return new string([.. line.TakeWhile(char.IsWhiteSpace)]);
+    }
+
     private static async Task<IEnumerable<TextChange>> PinAsync(
         Document document,
         AttributeSyntax attribute,
@@ -59,7 +99,13 @@ public sealed class ShipCircuitFix : TextFixProvider
     )
     {
         AnalyzedType? type = await Recompilation.AnalyzeAsync(document, attribute, cancellation).ConfigureAwait(false);
-        return type?.Compiled.Product is { } product ? [Pin(attribute, product)] : [];
+        if (type?.Compiled.Product is not { } product)
+        {
+            return [];
+        }
+
+        TextSpan outdated = FindSkipComment(attribute.Parent ?? attribute);
+        return outdated.IsEmpty ? [Pin(attribute, product)] : [new TextChange(outdated, ""), Pin(attribute, product)];
     }
 
     /// <summary>The space around the old sequence stays. One line stays one line, unless a comment would swallow the gates.</summary>
@@ -83,15 +129,13 @@ public sealed class ShipCircuitFix : TextFixProvider
     {
         SyntaxNode list = specification.Parent ?? specification;
         SourceText source = list.SyntaxTree.GetText();
-        string line = source.Lines.GetLineFromPosition(list.SpanStart).ToString();
-        string indent = new([.. line.TakeWhile(char.IsWhiteSpace)]);
         string qualifier = specification.Name switch
         {
             QualifiedNameSyntax qualified => $"{qualified.Left}.",
             AliasQualifiedNameSyntax aliased => $"{aliased.Alias}::",
             _ => "",
         };
-        string added = $"\n{indent}[{qualifier}GateSequence({PinnedDeclaration.SequenceArguments(product)})]";
+        string added = $"\n{IndentOf(list)}[{qualifier}GateSequence({PinnedDeclaration.SequenceArguments(product)})]";
         return new TextChange(new TextSpan(list.Span.End, 0), added.Replace("\n", LiteralEdit.NewLine(source)));
     }
 }

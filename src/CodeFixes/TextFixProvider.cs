@@ -77,8 +77,18 @@ public abstract class TextFixProvider : CodeFixProvider
             return false;
         }
 
+        // Under a claim about faults, gates count as written once they are in the source. They are still the same gates.
+        shippedAfter = shippedAfter with { IsAsWritten = shipped.IsAsWritten };
         return CountFixable(after) < CountFixable(before) && StoredProduct.Write(shippedAfter) == StoredProduct.Write(shipped);
     }
+
+    /// <summary>The edits that tell of a fix which Fix All has refused. A diagnostic that stays in view needs none.</summary>
+    private protected virtual Task<IEnumerable<TextChange>> ExplainSkipAsync(
+        Document document,
+        SyntaxNode node,
+        Diagnostic diagnostic,
+        CancellationToken cancellation
+    ) => Edits();
 
     private static async Task<SyntaxNode?> FindNodeAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
@@ -124,6 +134,10 @@ public abstract class TextFixProvider : CodeFixProvider
             if (!HasOverlap(extended) && await KeepsMeaningAsync(document, node, extended, cancellation).ConfigureAwait(false))
             {
                 accepted = extended;
+            }
+            else
+            {
+                accepted = Merge(accepted, await ExplainSkipAsync(document, node, diagnostic, cancellation).ConfigureAwait(false));
             }
         }
 

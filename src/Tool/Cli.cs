@@ -54,5 +54,10 @@ internal static class Cli
         {
             return (int)Outcome.Interrupted;
         }
+        catch (Exception exception) when (LackOfMemory.Caused(exception))
+        {
+            terminal.Error.Write(LackOfMemory.Diagnostic);
+            return (int)Outcome.Failure;
+        }
     }
 }

@@ -24,29 +24,71 @@ internal sealed class Parities
         void Add(int value, int result);
     }
 
+    /// <summary>The parity of each value's results in the reference run.</summary>
+    private bool[] Noiseless => _noiseless ??= FindNoiseless();
+
     /// <summary>The caller has checked that <paramref name="results"/> holds every result that the circuit refers to.</summary>
     public void Compute(ReadOnlySpan<bool> results, Span<bool> values, string name)
     {
+        ComputeRecorded(results, sweep: null, values, name);
+        foreach (int observable in _withPauliTargets)
+        {
+            values[observable] ^= Noiseless[observable];
+        }
+    }
+
+    /// <summary>Compares one shot with the reference run, as the first frame of <paramref name="sweep"/> changes that.</summary>
+    public void ComputeRecorded(ReadOnlySpan<bool> results, SweepFlips? sweep, Span<bool> values, string name)
+    {
         Guard.AtLeast(values.Length, _count, "places", name);
-        _noiseless ??= FindNoiseless();
-        _noiseless.CopyTo(values);
+        Noiseless.CopyTo(values);
         AddShot(results, values);
+        if (sweep is not null)
+        {
+            var flipped = FrameBits.Packed(_count, frameCount: 1);
+            AddSweep(sweep, flipped, firstRow: 0);
+            for (int row = 0; row < _count; row++)
+            {
+                values[row] ^= flipped[row, 0];
+            }
+        }
+    }
+
+    /// <summary>Compares a batch of shots with the reference run, and writes the values from one row of a table on.</summary>
+    public void ComputeRecorded(FrameBits results, SweepFlips? sweep, FrameBits values, int firstRow)
+    {
+        bool[] noiseless = Noiseless;
+        for (int row = 0; row < _count; row++)
+        {
+            values.GetRow(firstRow + row).Fill(noiseless[row] ? ulong.MaxValue : 0);
+        }
+
+        AddFrames(results, values, firstRow);
+        if (sweep is not null)
+        {
+            AddSweep(sweep, values, firstRow);
+        }
     }
 
     public void Compute(FrameBits flips, FrameBits values, string name)
     {
-        FrameGuard.Shape(Guard.NotNull(values, name), _count, flips.FrameCount, name);
-        if (ReferenceEquals(flips, values))
-        {
-            throw new ArgumentException("The values need a table of their own.", name);
-        }
-
+        CheckTable(flips, values, name);
         for (int row = 0; row < _count; row++)
         {
             values.GetRow(row).Clear();
         }
 
-        AddAll(new FrameAccumulator(flips, values), _entries, firstResult: 0, nextDetector: 0);
+        AddFrames(flips, values, firstRow: 0);
+    }
+
+    /// <summary>Throws unless a table can take the values of some results.</summary>
+    public void CheckTable(FrameBits results, FrameBits values, string name)
+    {
+        FrameGuard.Shape(Guard.NotNull(values, name), _count, results.FrameCount, name);
+        if (ReferenceEquals(results, values))
+        {
+            throw new ArgumentException("The values need a table of their own.", name);
+        }
     }
 
     /// <summary>Adds the results of one pass through some entries to their values, and returns the number of the next detector.</summary>
@@ -87,15 +129,22 @@ internal sealed class Parities
         }
     }
 
+    private void AddFrames(FrameBits results, FrameBits values, int firstRow) =>
+        AddAll(new FrameAccumulator(results, values, firstRow), _entries, firstResult: 0, nextDetector: 0);
+
+    private void AddSweep(SweepFlips sweep, FrameBits values, int firstRow)
+    {
+        AddFrames(sweep.Results, values, firstRow);
+        foreach (int observable in _withPauliTargets)
+        {
+            Words.Xor(values.GetRow(firstRow + observable), sweep.IncludedPaulis.GetRow(observable));
+        }
+    }
+
     private bool[] FindNoiseless()
     {
         bool[] values = new bool[_count];
         AddShot(StabilizerSimulator.ReferenceSample(_circuit), values);
-        foreach (int observable in _withPauliTargets)
-        {
-            values[observable] = false;
-        }
-
         return values;
     }
 
@@ -151,9 +200,9 @@ internal sealed class Parities
         public void Add(int value, int result) => values[value] ^= results[result];
     }
 
-    private readonly struct FrameAccumulator(FrameBits flips, FrameBits values) : IAccumulator
+    private readonly struct FrameAccumulator(FrameBits flips, FrameBits values, int firstRow) : IAccumulator
     {
-        public void Add(int value, int result) => Words.Xor(values.GetRow(value), flips.GetRow(result));
+        public void Add(int value, int result) => Words.Xor(values.GetRow(firstRow + value), flips.GetRow(result));
     }
 
     private abstract class Entry(int resultsBefore)

@@ -17,11 +17,14 @@ public sealed class FrameBits
 
     /// <summary>Creates a table of zeros.</summary>
     public FrameBits(int rowCount, int frameCount)
+        : this(rowCount, frameCount, packsShortRows: false) { }
+
+    private FrameBits(int rowCount, int frameCount, bool packsShortRows)
     {
         RowCount = Guard.NotNegative(rowCount);
         FrameCount = Guard.NotNegative(frameCount);
         WordCount = (int)(((uint)frameCount + 63) / 64);
-        Stride = (((WordCount + LineWords - 1) / LineWords) | 1) * LineWords;
+        Stride = packsShortRows && WordCount < LineWords ? WordCount : (((WordCount + LineWords - 1) / LineWords) | 1) * LineWords;
         long length = ((long)rowCount * Stride) + LineWords;
         if (length > int.MaxValue - 64)
         {
@@ -45,6 +48,7 @@ public sealed class FrameBits
     internal int WordCount { get; }
 
     /// <summary>The words from one row to the next: whole cache lines, so any lane may run over a row's end.</summary>
+    /// <remarks>That does not hold for a <see cref="Packed"/> table.</remarks>
     internal int Stride { get; }
 
     /// <summary>The bit of one row in one frame.</summary>
@@ -66,6 +70,9 @@ public sealed class FrameBits
 
     /// <summary>Sets every bit to zero.</summary>
     public void Clear() => _words.AsSpan().Clear();
+
+    /// <summary>A table whose rows are not padded if they are shorter than a cache line. No kernel may be given it.</summary>
+    internal static FrameBits Packed(int rowCount, int frameCount) => new(rowCount, frameCount, packsShortRows: true);
 
     /// <summary>Sets the same words of some rows to zero.</summary>
     internal void ClearBlock(int firstRow, int rowCount, int firstWord, int wordCount)

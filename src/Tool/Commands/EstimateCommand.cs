@@ -23,6 +23,7 @@ internal sealed class EstimateCommand : NoiseCommand
     private readonly SeedOption _seed = new();
     private readonly Option<bool> _postSelect = new("--postselect") { Description = "Discards each shot in which a detector fires." };
     private readonly Option<bool> _csv = new("--csv") { Description = "Writes the counts in sinter's columns." };
+    private readonly Option<bool> _noHeader = new("--no-header") { Description = "Leaves out the first line of --csv, to add to a file." };
 
     public EstimateCommand(Terminal terminal)
         : base("estimate", "Estimates the logical error rate of a small circuit, with a lookup table or by post-selection.", terminal)
@@ -32,10 +33,22 @@ internal sealed class EstimateCommand : NoiseCommand
         Add(_seed);
         Add(_postSelect);
         Add(_csv);
+        Add(_noHeader);
     }
 
     protected override Outcome Run(ParseResult parsed, NoisyFile file, CancellationToken cancellation)
     {
+        if (parsed.GetValue(_noHeader) && !parsed.GetValue(_csv))
+        {
+            throw StopException.Usage("--no-header leaves out the first line of --csv, so it needs that.");
+        }
+
+        if (!parsed.GetValue(_csv) && parsed.GetValue(Output) is { } path && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            Terminal.Note(path, "The file holds sentences, though its name ends in .csv. For a table, add --csv.");
+        }
+
+        NoteSweepBits(file);
         DetectorSampler sampler = Prepare(file, () => file.CreateDetectorSampler(parsed.GetValue(_seed), cancellation));
         if (sampler.ObservableCount == 0)
         {
@@ -56,12 +69,14 @@ internal sealed class EstimateCommand : NoiseCommand
         options = options with { Shots = parsed.GetValue(_shots) ?? (maxErrors is null ? options.Shots : long.MaxValue) };
         if (options.Shots == long.MaxValue && !sampler.CanFlipObservable)
         {
-            throw StopException.Usage("No fault flips an observable, so --max-errors would never be reached. Add --noise, or --shots.");
+            string mend = file.Circuit is null ? "Add --shots." : "Add --noise, or --shots.";
+            throw StopException.Usage($"No fault flips an observable, so --max-errors would never be reached. {mend}");
         }
 
         if (!sampler.CanFlipObservable)
         {
-            file.Warn(ProblemKind.CannotFail, "No fault flips an observable, so the rate is 0. To add noise, use --noise uniform:0.001.");
+            string mend = file.Circuit is null ? "" : " To add noise, use --noise uniform:0.001.";
+            file.Warn(ProblemKind.CannotFail, $"No fault flips an observable, so the rate is 0.{mend}");
         }
 
         Outcome outcome = Outcome.Success;
@@ -82,7 +97,7 @@ internal sealed class EstimateCommand : NoiseCommand
 
         double seconds = (ProcessorTime() - timeBefore).TotalSeconds;
         string text = parsed.GetValue(_csv)
-            ? SinterCsv.Write(latest.Counts, seconds, postSelects ? "vacuous" : "lookup", Metadata(parsed, file), file.Text)
+            ? Header(parsed) + SinterCsv.Row(latest.Counts, seconds, postSelects ? "vacuous" : "lookup", Metadata(parsed, file), file.Text)
             : Describe(latest.Counts, decoder);
         Output.Write(parsed, Terminal, text);
         return outcome;
@@ -107,6 +122,9 @@ internal sealed class EstimateCommand : NoiseCommand
             : $"a table of the {Spelling.Count(decoder.SyndromeCount, "syndrome")} of up to {Spelling.Count(decoder.MaxFaults, "fault")}";
         return $"logical error rate: {counts}\ndecoder: {method}\n";
     }
+
+    private string Header(ParseResult parsed) =>
+        parsed.GetValue(_noHeader) ? "" : SinterCsv.HeaderAfter(parsed.GetValue(Output) is null or "-" ? Terminal.ReadEarlierOutput() : "");
 
     private JsonObject Metadata(ParseResult parsed, NoisyFile file)
     {

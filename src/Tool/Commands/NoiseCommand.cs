@@ -1,4 +1,6 @@
 using System.CommandLine;
+using CliffordGen.Compiler.Claims;
+using CliffordGen.Compiler.Problems;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Noise;
 using CliffordGen.Tool.Options;
@@ -33,18 +35,24 @@ internal abstract class NoiseCommand : Command
 
     protected abstract Outcome Run(ParseResult parsed, NoisyFile file, CancellationToken cancellation);
 
+    /// <summary>Says, at the first gate under a sweep bit, that no such gate is run.</summary>
+    protected static void NoteSweepBits(NoisyFile file, string mend = "To run one, write its Pauli as a plain gate.")
+    {
+        if (file.Written?.Circuit.WrittenLines().FirstOrDefault(Assumed.HasSweepBit) is { } line)
+        {
+            file.Warn(ProblemKind.LeftOut, line, $"Every sweep bit is taken to be 0, so the gates under them are left out. {mend}");
+        }
+    }
+
+    protected string SourcePath(ParseResult parsed) => parsed.GetRequiredValue(_source);
+
     /// <summary>Runs the part of the work that comes before any shot.</summary>
     protected T Prepare<T>(NoisyFile file, Func<T> step) =>
         ProgressLine.ShowDuring(Terminal, () => $"{Path.GetFileName(file.Name)}: finding the errors", step);
 
     private Outcome ReadAndRun(ParseResult parsed)
     {
-        NoisyFile file = NoisyFile.Read(
-            parsed.GetRequiredValue(_source),
-            parsed.GetValue(Noise)?.Model,
-            Terminal,
-            parsed.GetValue(_strict)
-        );
+        NoisyFile file = NoisyFile.Read(SourcePath(parsed), parsed.GetValue(Noise)?.Model, Terminal, parsed.GetValue(_strict));
         using Interruption interruption = new();
         return Run(parsed, file, interruption.Token);
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CliffordGen.Noise;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Noise;
+using CliffordGen.Tool.Shots;
 
 namespace CliffordGen.Tool.Commands;
 
@@ -12,7 +13,8 @@ internal sealed class SampleCommand(Terminal terminal)
     {
         Circuit circuit = file.Circuit ?? throw StopException.Usage($"{file.Name} is an error model, which has no results. Use 'detect'.");
         int results = file.Attempt(() => MeasurementSampler.CountResults(circuit));
-        MeasurementSampler sampler = new(circuit, parsed.GetValue(Seed));
-        return WriteShots(parsed, sampler.Series, [(parsed.GetValue(Output), [new RowRange(0, results, 'M')])], cancellation);
+        NoteSweepBits(file);
+        MeasurementSampler sampler = Interruption.WaitFor(() => new MeasurementSampler(circuit, parsed.GetValue(Seed)), cancellation);
+        return DrawShots(parsed, sampler.Series, [MainOutput(parsed, RowRange.Results(results))], cancellation);
     }
 }

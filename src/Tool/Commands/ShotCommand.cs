@@ -1,89 +1,47 @@
 using System.CommandLine;
 using CliffordGen.Noise;
 using CliffordGen.Tool.Files;
-using CliffordGen.Tool.Noise;
 using CliffordGen.Tool.Options;
+using CliffordGen.Tool.Shots;
 
 namespace CliffordGen.Tool.Commands;
 
 /// <summary>A command that writes shots. It holds one batch at a time, however many are asked for.</summary>
 internal abstract class ShotCommand : NoiseCommand
 {
-    private readonly CountOption _shots = new("--shots", "How many shots to draw. The default is 1.") { Most = long.MaxValue };
-    private readonly Option<string?> _format = new("--format")
-    {
-        Description = "One of Stim's formats: by default the one that the output's extension names, or 01.",
-    };
-
     protected ShotCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
     {
-        _format.AcceptOnlyFromAmong("01", "b8", "dets");
-        Add(_shots);
+        Add(Shots);
         Add(Seed);
-        Add(_format);
+        Add(Format);
     }
+
+    protected CountOption Shots { get; } = new("--shots", "How many shots to draw. The default is 1.") { Most = long.MaxValue };
 
     protected SeedOption Seed { get; } = new();
 
-    protected ShotFormat FormatFor(ParseResult parsed, string? path) =>
-        (parsed.GetValue(_format) ?? Path.GetExtension(path)?.TrimStart('.')) switch
-        {
-            "b8" => ShotFormat.Bytes,
-            "dets" => ShotFormat.Names,
-            _ => ShotFormat.Digits,
-        };
+    protected ShotFormatOption Format { get; } = new("--format", "the output");
 
-    /// <summary>Draws the shots, and writes some of their rows to each path.</summary>
-    protected Outcome WriteShots(
-        ParseResult parsed,
-        ShotSeries series,
-        List<(string? Path, RowRange[] Rows)> outputs,
-        CancellationToken cancellation
-    )
+    /// <summary>The file of <c>-o</c>, or standard output.</summary>
+    protected ShotFile MainOutput(ParseResult parsed, params RowRange[] rows)
     {
-        List<Destination> destinations = [];
-        try
-        {
-            List<ShotWriter> writers = [];
-            foreach ((string? path, RowRange[] rows) in outputs)
-            {
-                destinations.Add(Destination.Open(path, Terminal));
-                writers.Add(new ShotWriter(destinations[^1], FormatFor(parsed, path), rows));
-            }
-
-            // A progress line among shots that go to the same screen would garble them.
-            bool shotsGoToScreen = Terminal.ShowsOutput && outputs.Exists(output => output.Path is null or "-");
-            Terminal progress = shotsGoToScreen ? Terminal with { ShowsProgress = false } : Terminal;
-            long shots = parsed.GetValue(_shots) ?? 1;
-            ProgressLine.ShowDuring(
-                progress,
-                () => $"{series.ShotsRead:N0} of {shots:N0} shots",
-                () => Draw(series, shots, writers, cancellation)
-            );
-            destinations.ForEach(destination => destination.Complete());
-            return Outcome.Success;
-        }
-        finally
-        {
-            destinations.ForEach(destination => destination.Dispose());
-        }
+        string path = parsed.GetValue(Output) ?? "-";
+        return new ShotFile(path, Format.Choose(parsed, path, Terminal), Format.Name, rows);
     }
 
-    /// <summary>Returns the number of shots.</summary>
-    private static long Draw(ShotSeries series, long shots, List<ShotWriter> writers, CancellationToken cancellation)
+    /// <summary>Draws the shots that are asked for, and writes some of their rows to each file.</summary>
+    protected Outcome DrawShots(ParseResult parsed, ShotSeries series, List<ShotFile> outputs, CancellationToken cancellation)
     {
-        while (series.ShotsRead < shots)
+        long shots = parsed.GetValue(Shots) ?? 1;
+        if (shots % 64 != 0 && outputs.Exists(output => output.Format == ShotFormat.Transposed))
         {
-            cancellation.ThrowIfCancellationRequested();
-            int count = series.Take((int)Math.Min(shots - series.ShotsRead, int.MaxValue)).Count;
-            foreach (ShotWriter writer in writers)
-            {
-                writer.Write(series.Table, count);
-            }
+            long rounded = (Math.Min(shots / 64, (long.MaxValue / 64) - 1) + 1) * 64;
+            throw StopException.Usage($"The format ptb64 holds shots in groups of 64, so it cannot hold {shots}. Use --shots {rounded}.");
         }
 
-        writers.ForEach(writer => writer.Flush());
-        return series.ShotsRead;
+        int DrawBatch() => series.ShotsRead < shots ? series.Take((int)Math.Min(shots - series.ShotsRead, int.MaxValue)).Count : 0;
+        ShotFiles.Write(outputs, series.Table, DrawBatch, () => $"{series.ShotsRead:N0} of {shots:N0} shots", Terminal, cancellation);
+        return Outcome.Success;
     }
 }

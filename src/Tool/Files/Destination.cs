@@ -36,12 +36,12 @@ internal sealed class Destination : IDisposable
 
             if ((IsDevice(path) ? OpenUnbuffered(path, FileMode.Append) : TryOpenPipe(path)) is { } direct)
             {
-                return new Destination(direct, path);
+                return new Destination(new SizeLimitedStream(direct), path);
             }
 
             string target = FollowLinks(path);
             string draft = $"{target}.{Path.GetRandomFileName()}";
-            return new Destination(OpenUnbuffered(draft, FileMode.CreateNew), path, (draft, target));
+            return new Destination(new SizeLimitedStream(Drafts.Create(draft)), path, (draft, target));
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
@@ -72,12 +72,7 @@ internal sealed class Destination : IDisposable
         try
         {
             _stream.Dispose();
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-            {
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-            }
-
-            File.Move(draft, target, overwrite: true);
+            Drafts.Publish(draft, target);
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
@@ -92,9 +87,9 @@ internal sealed class Destination : IDisposable
             _stream.Dispose();
         }
 
-        if (File.Exists(_replacement?.Draft))
+        if (_replacement is (string draft, _))
         {
-            File.Delete(_replacement.Value.Draft);
+            Drafts.Delete(draft);
         }
     }
 

@@ -11,19 +11,28 @@ internal sealed class Interruption : IDisposable
     private readonly Stopwatch _sinceFirstSignal = new();
     private readonly PosixSignalRegistration[] _handlers;
 
-    public Interruption() =>
-        _handlers = [
+    public Interruption()
+    {
+        _handlers =
+        [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel),
         ];
+        Drafts.CountListeners(+1);
+    }
 
     public CancellationToken Token => _source.Token;
+
+    /// <summary>Waits for a job that may not see the token, as when it is blocked on a pipe. On a signal the job is left behind.</summary>
+    public static T WaitFor<T>(Func<T> job, CancellationToken cancellation) =>
+        Task.Run(job, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
 
     public void Dispose()
     {
         // After a signal the handlers stay until the process ends, so that its twin cannot cut the last output short.
         if (!_source.IsCancellationRequested)
         {
+            Drafts.CountListeners(-1);
             Array.ForEach(_handlers, handler => handler.Dispose());
         }
     }
@@ -34,6 +43,11 @@ internal sealed class Interruption : IDisposable
         _sinceFirstSignal.Start();
         bool keepsRunning = _sinceFirstSignal.Elapsed < TimeSpan.FromSeconds(0.25);
         signal.Cancel = keepsRunning;
+        if (!keepsRunning)
+        {
+            Drafts.Abandon();
+        }
+
         _source.Cancel();
     }
 }

@@ -10,6 +10,12 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
 
     /// <summary>Whether results go to a screen, and not to a file or a pipe.</summary>
     public bool ShowsOutput { get; init; }
+
+    /// <summary>The start of the file that results are appended to. It is empty if there is none, or if it cannot be read.</summary>
+    public Func<string> ReadEarlierOutput { get; init; } = () => "";
+
+    /// <summary>Says that something was left out or changed, where no line of a file is the cause.</summary>
+    public void Note(string file, string message) => Error.Write($"{file}: note {ProblemKind.LeftOut.Id}: {message}\n");
 }
 
 /// <summary>The exit codes.</summary>

@@ -138,7 +138,8 @@ public sealed class DetectorSampler
         return new DetectorSampler(new BlockSampler(model), detectors, model.ObservableCount, seed ?? Distributions.NewSeed());
     }
 
-    private static void CheckWidth(long detectors)
+    /// <exception cref="NoiseRefusal">A limit is passed.</exception>
+    internal static void CheckWidth(long detectors)
     {
         if (detectors > NoiseLimits.BitsInAShot)
         {

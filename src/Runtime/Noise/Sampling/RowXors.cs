@@ -27,7 +27,7 @@ internal sealed class RowXors
         _xors = [.. recorder.Xors];
     }
 
-    /// <summary>The frames have every qubit of the gates, and a multiple of 512 frames.</summary>
+    /// <summary>The frames have every qubit of the gates. A lane may run over the end of a short row, into its padding.</summary>
     public void Run(PauliFrames frames)
     {
         Job job = new(_xors, frames.Rows);
@@ -40,7 +40,7 @@ internal sealed class RowXors
         public void Run<TLane>()
             where TLane : unmanaged, IBitLane<TLane>
         {
-            nint lanes = rows.WordCount / Lanes.WordsIn<TLane>();
+            nint lanes = (rows.WordCount + Lanes.WordsIn<TLane>() - 1) / Lanes.WordsIn<TLane>();
             nint stride = rows.Stride / Lanes.WordsIn<TLane>();
             ref TLane first = ref rows.First<TLane>();
             foreach ((int targetRow, int sourceRow) in xors)

@@ -9,16 +9,21 @@ internal delegate void BatchFiller(FrameBits table, ref RandomBits random);
 /// </summary>
 internal sealed class ShotSeries(int rowCount, int batchSize, long seed, BatchFiller fill)
 {
-    private const int FewestShots = 512;
+    /// <summary>The shots of one cache line. A smaller batch is slower for each shot, and is drawn only to save memory.</summary>
+    private const int ShotsInALine = 512;
+    private const int FewestShots = 64;
     private const int MostShots = 1 << AliasTable.ShotBits;
 
     /// <summary>Half of a usual second-level cache. It is a constant, since the shots depend on the size of a batch.</summary>
     private const int CacheBytes = 512 * 1024;
 
+    /// <summary>What a batch may take, unless it is down to one word for each row.</summary>
+    private const int MostBytes = 64 * 1024 * 1024;
+
     private long _nextBatch;
 
     /// <summary>The shots of the current batch.</summary>
-    public FrameBits Table { get; } = new(rowCount, batchSize);
+    public FrameBits Table { get; } = FrameBits.Packed(rowCount, batchSize);
 
     /// <summary>The first shot of the current batch that has not been read.</summary>
     public int Next { get; private set; } = batchSize;
@@ -30,7 +35,7 @@ internal sealed class ShotSeries(int rowCount, int batchSize, long seed, BatchFi
     public static int BatchSizeFor(long rowCount)
     {
         int shots = MostShots;
-        while (shots > FewestShots && rowCount * shots / 8 > CacheBytes)
+        while (shots > FewestShots && rowCount * shots / 8 > (shots > ShotsInALine ? CacheBytes : MostBytes))
         {
             shots /= 2;
         }

@@ -1,29 +1,10 @@
+using System.Buffers.Binary;
 using System.Buffers.Text;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CliffordGen.Tool.Files;
 
-namespace CliffordGen.Tool.Noise;
-
-/// <summary>Stim's formats for shots.</summary>
-internal enum ShotFormat
-{
-    /// <summary><c>01</c>: a line for each shot, with a digit for each bit.</summary>
-    Digits,
-
-    /// <summary><c>b8</c>: whole bytes for each shot, the lowest bit first.</summary>
-    Bytes,
-
-    /// <summary><c>dets</c>: a line for each shot that names its ones, such as <c>shot D3 D7 L0</c>.</summary>
-    Names,
-}
-
-/// <summary>Some rows of a table of shots.</summary>
-/// <param name="First">The first row.</param>
-/// <param name="Count">The number of rows.</param>
-/// <param name="Letter">What they hold: M for results, D for detectors and L for observables.</param>
-internal readonly record struct RowRange(int First, int Count, char Letter);
+namespace CliffordGen.Tool.Shots;
 
 /// <summary>Writes shots one after another, from tables that have a row for each of their bits.</summary>
 internal sealed class ShotWriter
@@ -52,17 +33,23 @@ internal sealed class ShotWriter
         (_destination, _format, _ranges) = (destination, format, ranges);
         _bitCount = ranges.Sum(range => range.Count);
         _wordsInAShot = (_bitCount + 63) / 64;
-        _shots = new ulong[ShotsInAWord * _wordsInAShot];
+        _shots = new ulong[format == ShotFormat.Transposed ? 0 : ShotsInAWord * _wordsInAShot];
         _buffer = new byte[Math.Max(BufferBytes, (64 * _wordsInAShot) + 1)];
     }
 
-    /// <summary>Writes the first shots of a table.</summary>
+    /// <summary>Writes the first shots of a table. For <see cref="ShotFormat.Transposed"/> they are a multiple of 64.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(FrameBits table, int shotCount)
     {
         for (int first = 0; first < shotCount; first += ShotsInAWord)
         {
             ReadOnlySpan<ulong> column = table.WordsFrom(_ranges[0].First, first / ShotsInAWord);
+            if (_format == ShotFormat.Transposed)
+            {
+                WriteColumn(column, table.Stride);
+                continue;
+            }
+
             BitTranspose.Run(column, table.Stride, _bitCount, ShotsInAWord, _shots, _wordsInAShot);
             for (int shot = 0; shot < Math.Min(ShotsInAWord, shotCount - first); shot++)
             {
@@ -90,7 +77,56 @@ internal sealed class ShotWriter
             case ShotFormat.Names:
                 WriteNames(words);
                 break;
+            case ShotFormat.Hits:
+                WriteHits(words);
+                break;
+            case ShotFormat.Runs:
+                WriteRuns(words);
+                break;
         }
+    }
+
+    private void WriteColumn(ReadOnlySpan<ulong> column, int stride)
+    {
+        for (int row = 0; row < _bitCount; row++)
+        {
+            BinaryPrimitives.WriteUInt64LittleEndian(Room(sizeof(ulong)), column[row * stride]);
+            _used += sizeof(ulong);
+        }
+    }
+
+    private void WriteHits(ReadOnlySpan<ulong> words)
+    {
+        ReadOnlySpan<byte> separator = [];
+        for (int bit = Words.Next(words); bit >= 0; bit = Words.Next(words, bit + 1))
+        {
+            Append(separator);
+            WriteNumber(bit);
+            separator = ","u8;
+        }
+
+        Append("\n"u8);
+    }
+
+    private void WriteRuns(ReadOnlySpan<ulong> words)
+    {
+        int start = 0;
+        for (int bit = Words.Next(words); bit >= 0; bit = Words.Next(words, start))
+        {
+            WriteRun(bit - start);
+            start = bit + 1;
+        }
+
+        WriteRun(_bitCount - start);
+    }
+
+    private void WriteRun(int zeros)
+    {
+        int fullBytes = zeros / byte.MaxValue;
+        Span<byte> run = Room(fullBytes + 1);
+        run[..fullBytes].Fill(byte.MaxValue);
+        run[fullBytes] = (byte)(zeros % byte.MaxValue);
+        _used += fullBytes + 1;
     }
 
     private void WriteDigits(ReadOnlySpan<byte> bytes)
@@ -113,12 +149,9 @@ internal sealed class ShotWriter
     private void WriteNames(ReadOnlySpan<ulong> words)
     {
         Append("shot"u8);
-        for (int word = 0; word < words.Length; word++)
+        for (int bit = Words.Next(words); bit >= 0; bit = Words.Next(words, bit + 1))
         {
-            for (ulong ones = words[word]; ones != 0; ones &= ones - 1)
-            {
-                WriteName(_ranges[0].First + (64 * word) + BitOperations.TrailingZeroCount(ones));
-            }
+            WriteName(_ranges[0].First + bit);
         }
 
         Append("\n"u8);
@@ -126,18 +159,24 @@ internal sealed class ShotWriter
 
     private void WriteName(int row)
     {
-        const int LongestName = 12;
         int range = 0;
         while (row >= _ranges[range].First + _ranges[range].Count)
         {
             range++;
         }
 
-        Span<byte> name = Room(LongestName);
+        Span<byte> name = Room(2);
         name[0] = (byte)' ';
         name[1] = (byte)_ranges[range].Letter;
-        Utf8Formatter.TryFormat(row - _ranges[range].First, name[2..], out int digits);
-        _used += 2 + digits;
+        _used += 2;
+        WriteNumber(row - _ranges[range].First);
+    }
+
+    private void WriteNumber(int number)
+    {
+        const int MostDigits = 10;
+        Utf8Formatter.TryFormat(number, Room(MostDigits), out int digits);
+        _used += digits;
     }
 
     private void Append(ReadOnlySpan<byte> bytes)

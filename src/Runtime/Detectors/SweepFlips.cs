@@ -1,6 +1,6 @@
 namespace CliffordGen;
 
-/// <summary>How noiseless runs with some sweep bits differ from the run with none. Each is a Pauli frame that starts as the identity.</summary>
+/// <summary>How noiseless runs with some sweep bits differ from the run with none. Each is a Pauli frame.</summary>
 internal sealed class SweepFlips(Circuit circuit, int frameCount)
 {
     private readonly PauliFrames _frames = new(circuit.QubitCount, frameCount);

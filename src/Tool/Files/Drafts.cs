@@ -66,7 +66,7 @@ internal static class Drafts
         }
     }
 
-    /// <summary>Counts those who handle SIGINT and SIGTERM. While there is one, it decides whether such a signal ends the process.</summary>
+    /// <summary>Counts those who handle SIGINT and SIGTERM. While there is one, it decides whether they end the process.</summary>
     public static void CountListeners(int change) => Interlocked.Add(ref s_listeners, change);
 
     private static void OnSignal(PosixSignalContext context)

@@ -6,7 +6,7 @@ using CliffordGen.Tool.Files;
 
 namespace CliffordGen.Tool.Shots;
 
-/// <summary>Reads the formats that are not text: <c>b8</c>, <c>r8</c> and <c>ptb64</c>. The place of an error is a shot and a byte.</summary>
+/// <summary>Reads the formats that are not text: <c>b8</c>, <c>r8</c> and <c>ptb64</c>. An error names its shot and byte.</summary>
 internal sealed class BinaryShots(ShotInput input, ShotFile file)
 {
     private readonly int _bitCount = file.BitCount;

@@ -98,7 +98,7 @@ internal sealed class ShotWriter
     private void WriteHits(ReadOnlySpan<ulong> words)
     {
         ReadOnlySpan<byte> separator = [];
-        for (int bit = Words.Next(words); bit >= 0; bit = Words.Next(words, bit + 1))
+        foreach (int bit in new SetBits(words))
         {
             Append(separator);
             WriteNumber(bit);
@@ -111,7 +111,7 @@ internal sealed class ShotWriter
     private void WriteRuns(ReadOnlySpan<ulong> words)
     {
         int start = 0;
-        for (int bit = Words.Next(words); bit >= 0; bit = Words.Next(words, start))
+        foreach (int bit in new SetBits(words))
         {
             WriteRun(bit - start);
             start = bit + 1;
@@ -149,7 +149,7 @@ internal sealed class ShotWriter
     private void WriteNames(ReadOnlySpan<ulong> words)
     {
         Append("shot"u8);
-        for (int bit = Words.Next(words); bit >= 0; bit = Words.Next(words, bit + 1))
+        foreach (int bit in new SetBits(words))
         {
             WriteName(_ranges[0].First + bit);
         }

@@ -61,6 +61,7 @@ internal sealed class TextShots(ShotInput input, ShotFile file)
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SkipBlanks(ReadOnlySpan<byte> line, int start)
     {
         while (start < line.Length && Blanks.Contains(line[start]))
@@ -72,6 +73,7 @@ internal sealed class TextShots(ShotInput input, ShotFile file)
     }
 
     /// <summary>The characters from a start up to the next blank or comma, and at least one if there is any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> EntryAt(ReadOnlySpan<byte> line, int start)
     {
         int end = Math.Min(start + 1, line.Length);
@@ -84,6 +86,7 @@ internal sealed class TextShots(ShotInput input, ShotFile file)
     }
 
     /// <summary>An index, or -1 if the text is none. A zero in front is refused, since it shows a line of the format 01.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long ParseIndex(ReadOnlySpan<byte> digits)
     {
         if (digits is [] or [(byte)'0', _, ..])

@@ -34,7 +34,7 @@ public sealed class AdviceTests : IDisposable
     [InlineData("--bogus", "Try 'cliffordgen --help'", "--help")]
     [InlineData("compile @bell.stim -o @x.svg", "cliffordgen draw --svg", "draw @bell.stim --svg -o @x.svg")]
     [InlineData("check @bell.stim --faults 1", "give 'compile' a state", "compile @bell.txt --faults 1")]
-    [InlineData("memory @code.txt --rounds 2 --logical zero", "--basis x", "memory @code.txt --rounds 2 --basis x")]
+    [InlineData("memory @pair.txt --rounds 2 --logical zero", "--basis x", "memory @pair.txt --rounds 2 --basis x")]
     [InlineData("amplitudes @bell.stim --limit 1", "Raise --limit", "amplitudes @bell.stim --limit 2")]
     [InlineData("sample @quiet.dem", "Use 'detect'", "detect @quiet.dem")]
     [InlineData("sample @quiet.stim --noise 0.1", "like uniform:0.001", "sample @quiet.stim --noise uniform:0.001")]

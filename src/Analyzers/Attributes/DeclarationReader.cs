@@ -35,6 +35,7 @@ internal static class DeclarationReader
                 Requires = requires?.Types("code").Single(),
                 Blocks = requires?.Number(nameof(RequiresAttribute.Blocks)),
                 Options = options.Read(hasSequence: sequence is not null),
+                OwnOptions = new OptionsReader(attributes, onAssembly: []).Read(hasSequence: sequence is not null),
                 OptionsPlace = options.PlaceOnType ?? declaration.Place,
                 WorkFactor = ReadWorkFactor(attributes.Concat(onAssembly)),
             };

@@ -22,6 +22,7 @@ internal sealed record EquivalenceClaim(Side First, Side Second) : Claim
             [
                 ("Gates under sweep bits were", Assumed.HasSweepBit),
                 ("Noise was", line => line.IsNoisy),
+                ("Delays were", DelayLines.IsDelay),
                 ("Coordinates were", line =>
                     line is { Kind: InstructionKind.Coordinates } or { Kind: InstructionKind.Detector, ArgumentArray.Length: > 0 }
                 ),

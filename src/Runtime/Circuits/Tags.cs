@@ -3,7 +3,7 @@ namespace CliffordGen;
 /// <summary>Stim's escapes for the text between square brackets.</summary>
 internal static class Tags
 {
-    public static string Escape(string tag) => tag.Replace("\\", "\\B").Replace("]", "\\C").Replace("\r", "\\r").Replace("\n", "\\n");
+    private static string Escape(string tag) => tag.Replace("\\", "\\B").Replace("]", "\\C").Replace("\r", "\\r").Replace("\n", "\\n");
 
     public static string Unescape(string text) => text.Replace("\\n", "\n").Replace("\\r", "\r").Replace("\\C", "]").Replace("\\B", "\\");
 

@@ -62,13 +62,7 @@ internal static class StimWriter
 
     private static void WriteHead(StringBuilder text, Instruction instruction)
     {
-        text.Append(instruction.Name);
-        if (instruction.Tag.Length > 0)
-        {
-            string escaped = instruction.Tag.Replace("\\", "\\B").Replace("]", "\\C").Replace("\r", "\\r").Replace("\n", "\\n");
-            text.Append('[').Append(escaped).Append(']');
-        }
-
+        text.Append(instruction.Name).Append(Tags.InBrackets(instruction.Tag));
         if (instruction.ArgumentArray.Length > 0)
         {
             IEnumerable<string> arguments = instruction.ArgumentArray.Select(value => value.ToString("R", CultureInfo.InvariantCulture));

@@ -24,6 +24,7 @@ internal sealed class DetectCommand : ShotCommand
         )
     {
         Add(_append);
+        Add(RandomDetectors);
         _observables.AddTo(this);
         _measurements.AddTo(this);
         _sweep.AddTo(this);
@@ -67,7 +68,10 @@ internal sealed class DetectCommand : ShotCommand
             );
         }
 
-        if (file.Attempt(() => new DetectorClaim(circuit) { Text = file.Written }.Judge()) is { IsRefuted: true } verdict)
+        if (
+            file.AllowsRandomDetectors != true
+            && file.Attempt(() => new DetectorClaim(circuit) { Text = file.Written }.Judge()) is { IsRefuted: true } verdict
+        )
         {
             Instruction random = circuit.WrittenLines().First(line => file.Written?.PlaceOf(line) == verdict.Witness.Places[0]);
             file.Warn(

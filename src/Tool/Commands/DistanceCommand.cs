@@ -62,7 +62,8 @@ internal sealed class DistanceCommand : FileCommand
 
         if (specification is not StabilizerSource source)
         {
-            throw StopException.Usage($"{input.Name} is read as an operator, which has no distance. If it holds checks, pass --kind code.");
+            string mend = specification is MatrixSource ? " If it holds checks, pass --kind code." : "";
+            throw StopException.Usage($"{input.Name} is read as an operator, which has no distance.{mend}");
         }
 
         RefuseCircuitFlags(parsed, claims, $"{input.Name} is a code");

@@ -14,7 +14,11 @@ internal sealed class ErrorsCommand : NoiseCommand
     };
 
     public ErrorsCommand(Terminal terminal)
-        : base("errors", "Writes the detector error model of a noisy circuit.", terminal) => Add(_decompose);
+        : base("errors", "Writes the detector error model of a noisy circuit.", terminal)
+    {
+        Add(_decompose);
+        Add(RandomDetectors);
+    }
 
     protected override Outcome Run(ParseResult parsed, NoisyFile file, CancellationToken cancellation)
     {
@@ -27,7 +31,7 @@ internal sealed class ErrorsCommand : NoiseCommand
             file.Warn(ProblemKind.ApproximateModel, approximated, message);
         }
 
-        Output.Write(parsed, Terminal, model.ToString());
+        Output.Write(parsed, Terminal, model.WriteTo);
         return Outcome.Success;
     }
 }

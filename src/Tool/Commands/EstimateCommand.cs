@@ -33,6 +33,7 @@ internal sealed class EstimateCommand : NoiseCommand
         Add(_seed);
         Add(_postSelect);
         Add(_csv);
+        Add(RandomDetectors);
         Add(_noHeader);
     }
 

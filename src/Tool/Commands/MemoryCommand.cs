@@ -86,12 +86,12 @@ internal sealed class MemoryCommand : FileCommand
             .. OutputNotes.OfStim(memory),
         ];
         OutputNotes.Print(Terminal.Error, path, notes);
-        NoteLostDistance(path, code, new MemoryDistanceClaim(code, round, Rounds: 1) { Bases = [basis] });
+        NoteLostDistance(path, code, new MemoryDistanceClaim(code, round, Rounds: 1) { Bases = [basis] }, _flags.Read(parsed)?.Effort);
         return Outcome.Success;
     }
 
     /// <summary>Faults that defeat one round defeat any number of them, so the shortest experiment is enough to show a loss.</summary>
-    private void NoteLostDistance(string path, StabilizerCode code, MemoryDistanceClaim oneRound)
+    private void NoteLostDistance(string path, StabilizerCode code, MemoryDistanceClaim oneRound, SynthesisEffort? effort)
     {
         if (code.LogicalQubitCount == 0)
         {
@@ -107,7 +107,8 @@ internal sealed class MemoryCommand : FileCommand
         {
             Terminal.Error.Write(
                 $"note: The fault distance of this experiment is at most {ofRound} for the fault set operations, which is less than the code's distance. "
-                    + "With one ancilla for each check, not every code can keep it. Try --effort high, or write a round with flags.\n"
+                    + "With one ancilla for each check, not every code can keep it. "
+                    + (effort == SynthesisEffort.High ? "Write a round with flags.\n" : "Try --effort high, or write a round with flags.\n")
             );
         }
     }

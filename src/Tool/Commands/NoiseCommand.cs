@@ -33,6 +33,9 @@ internal abstract class NoiseCommand : Command
 
     protected OutputFile Output { get; } = new();
 
+    /// <summary>A command that finds errors adds this itself.</summary>
+    protected RandomDetectorsOption RandomDetectors { get; } = new();
+
     protected abstract Outcome Run(ParseResult parsed, NoisyFile file, CancellationToken cancellation);
 
     /// <summary>Says, at the first gate under a sweep bit, that no such gate is run.</summary>
@@ -53,6 +56,7 @@ internal abstract class NoiseCommand : Command
     private Outcome ReadAndRun(ParseResult parsed)
     {
         NoisyFile file = NoisyFile.Read(SourcePath(parsed), parsed.GetValue(Noise)?.Model, Terminal, parsed.GetValue(_strict));
+        file.AllowsRandomDetectors = parsed.GetValue(RandomDetectors);
         using Interruption interruption = new();
         return Run(parsed, file, interruption.Token);
     }

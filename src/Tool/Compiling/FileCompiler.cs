@@ -40,9 +40,8 @@ internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
 
         if (!isCircuit && Claims.Faults is not null && !file.Declaration.DeclaresState)
         {
-            throw StopException.Usage(
-                $"--faults prepares a state, but {main.Name} is none. For a code, add --logical zero or --logical plus."
-            );
+            string mend = file.Declaration.Specification is CodeSource ? " For a code, add --logical zero or --logical plus." : "";
+            throw StopException.Usage($"--faults prepares a state, but {main.Name} is none.{mend}");
         }
 
         SynthesisOptions given = options ?? new SynthesisOptions();

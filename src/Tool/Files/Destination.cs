@@ -1,3 +1,4 @@
+using System.Text;
 using CliffordGen.Compiler.Problems;
 
 namespace CliffordGen.Tool.Files;
@@ -54,6 +55,20 @@ internal sealed class Destination : IDisposable
         try
         {
             _stream.Write(bytes);
+        }
+        catch (IOException exception) when (_path is not null)
+        {
+            throw CannotWrite(_path, exception);
+        }
+    }
+
+    /// <summary>Writes UTF-8, a buffer at a time.</summary>
+    public void WriteText(Action<TextWriter> write)
+    {
+        try
+        {
+            using StreamWriter writer = new(_stream, bufferSize: 1 << 16, leaveOpen: true, encoding: new UTF8Encoding(false));
+            write(writer);
         }
         catch (IOException exception) when (_path is not null)
         {

@@ -137,7 +137,8 @@ internal static class InputKinds
 
         throw StopException.Usage(
             $"{file.Name} is a matrix, which needs --layout: RowsXZ (Stim, Qiskit), ColumnsZX (Dehaene and De Moor), ColumnsXZ or RowsZX. "
-                + "For a linear map, pass --kind linear-map. For the X checks of a CSS code, pass the Z checks with --z-checks FILE."
+                + "For a linear map, pass --kind linear-map. For a code's rows [X|Z], pass --layout RowsXZ --kind code. "
+                + "For the X checks of a CSS code, give this file first, and the Z checks with --z-checks FILE."
         );
     }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 
 namespace CliffordGen.Tool.Files;
 
@@ -9,17 +8,22 @@ internal sealed class OutputFile : Option<string?>
     public OutputFile()
         : base("--output", "-o") => (Description, HelpName) = ("Writes to a file, not to standard output.", "PATH");
 
-    public void Write(ParseResult parsed, Terminal terminal, string text)
+    public void Write(ParseResult parsed, Terminal terminal, string text) => Write(parsed, terminal, writer => writer.Write(text));
+
+    /// <summary>The same for a text that is too long to hold.</summary>
+    public void Write(ParseResult parsed, Terminal terminal, Action<TextWriter> write) => Write(parsed.GetValue(this), terminal, write);
+
+    /// <summary>Writes to a path, or to standard output for null or <c>-</c>.</summary>
+    public static void Write(string? path, Terminal terminal, Action<TextWriter> write)
     {
-        string? path = parsed.GetValue(this);
         if (path is null or "-")
         {
-            terminal.Output.Write(text);
+            write(terminal.Output);
             return;
         }
 
         using Destination destination = Destination.Open(path, terminal);
-        destination.Write(Encoding.UTF8.GetBytes(text));
+        destination.WriteText(write);
         destination.Complete();
     }
 }

@@ -82,7 +82,11 @@ internal sealed partial class NoisyFile
         );
 
     public DetectorSampler CreateDetectorSampler(long? seed, CancellationToken cancellation) =>
-        Attempt(() => Circuit is null ? DetectorSampler.Create(_model!.Block, seed) : DetectorSampler.Create(Circuit, seed, cancellation));
+        Attempt(() =>
+            Circuit is null
+                ? DetectorSampler.Create(_model!.Block, seed)
+                : DetectorSampler.Create(Circuit, seed, AllowsRandomDetectors == true, cancellation)
+        );
 
     /// <summary>The line of the file that has an instruction, or null if the instruction was added.</summary>
     public int? LineOf(Instruction instruction) =>

@@ -47,7 +47,7 @@ public readonly partial record struct LogicalErrorRate
 
     private static DetectorSampler SamplerOf(Circuit circuit, EstimateOptions? options, CancellationToken cancellation) =>
         NoiseRefusal.AsArgumentException(
-            () => DetectorSampler.Create(Guard.NotNull(circuit), options?.Seed, cancellation),
+            () => DetectorSampler.Create(Guard.NotNull(circuit), options?.Seed, allowsRandomDetectors: false, cancellation),
             circuit,
             nameof(circuit)
         );

@@ -28,7 +28,11 @@ public sealed class DetectorSampler
     /// </exception>
     public DetectorSampler(Circuit circuit, long? seed = null)
         : this(
-            NoiseRefusal.AsArgumentException(() => Create(Guard.NotNull(circuit), seed, CancellationToken.None), circuit, nameof(circuit))
+            NoiseRefusal.AsArgumentException(
+                () => Create(Guard.NotNull(circuit), seed, allowsRandomDetectors: false, CancellationToken.None),
+                circuit,
+                nameof(circuit)
+            )
         ) { }
 
     /// <summary>Prepares to sample the mechanisms of a model, each independently.</summary>
@@ -119,10 +123,10 @@ public sealed class DetectorSampler
     }
 
     /// <exception cref="NoiseRefusal">A detector or an observable is random, or a limit is passed.</exception>
-    internal static DetectorSampler Create(Circuit circuit, long? seed, CancellationToken cancellation)
+    internal static DetectorSampler Create(Circuit circuit, long? seed, bool allowsRandomDetectors, CancellationToken cancellation)
     {
         CheckWidth(circuit.DetectorCount);
-        return Create(ModelBuilder.Build(circuit, ModelForm.Exact, allowsRandomDetectors: false, cancellation).Block, seed);
+        return Create(ModelBuilder.Build(circuit, ModelForm.Exact, allowsRandomDetectors, cancellation).Block, seed);
     }
 
     /// <exception cref="NoiseRefusal">A limit is passed.</exception>

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using CliffordGen.Compiler;
 using CliffordGen.Compiler.Claims;
+using CliffordGen.Compiler.Declarations;
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Tool.Compiling;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Options;
+using CliffordGen.Tool.Wording;
 
 namespace CliffordGen.Tool.Commands;
 
@@ -59,13 +61,14 @@ internal sealed class MemoryCommand : FileCommand
         }
 
         StabilizerCode code = declarer.ReadCode(path);
+        SynthesisOptions options = _flags.Read(parsed) ?? new SynthesisOptions();
         Circuit round;
         try
         {
             round = ProgressLine.ShowDuring(
                 Terminal,
                 () => $"{Path.GetFileName(path)}: searching",
-                () => Synthesizer.SynthesizeRound(code, _flags.Read(parsed)).Circuit
+                () => Synthesizer.SynthesizeRound(code, options).Circuit
             );
         }
         catch (SynthesisException exception)
@@ -76,12 +79,19 @@ internal sealed class MemoryCommand : FileCommand
         Pauli basis = parsed.GetValue(_basis) == MemoryBasis.X ? Pauli.X : Pauli.Z;
         Circuit memory = MemoryExperiment.Create(code, round, (int)parsed.GetRequiredValue(_rounds).GetValueOrDefault(), basis);
         _output.Write(parsed, Terminal, (parsed.GetValue(_noise)?.Model.ApplyTo(memory) ?? memory).ToStim());
-        NoteLostDistance(path, code, new MemoryDistanceClaim(code, round, Rounds: 1) { Bases = [basis] });
+        string?[] notes =
+        [
+            IdleOptions.OfSearchWithAncillas(options),
+            UntranslatedSteps.FindFirst(memory, options)?.Message,
+            .. OutputNotes.OfStim(memory),
+        ];
+        OutputNotes.Print(Terminal.Error, path, notes);
+        NoteLostDistance(path, code, new MemoryDistanceClaim(code, round, Rounds: 1) { Bases = [basis] }, _flags.Read(parsed)?.Effort);
         return Outcome.Success;
     }
 
     /// <summary>Faults that defeat one round defeat any number of them, so the shortest experiment is enough to show a loss.</summary>
-    private void NoteLostDistance(string path, StabilizerCode code, MemoryDistanceClaim oneRound)
+    private void NoteLostDistance(string path, StabilizerCode code, MemoryDistanceClaim oneRound, SynthesisEffort? effort)
     {
         if (code.LogicalQubitCount == 0)
         {
@@ -97,7 +107,8 @@ internal sealed class MemoryCommand : FileCommand
         {
             Terminal.Error.Write(
                 $"note: The fault distance of this experiment is at most {ofRound} for the fault set operations, which is less than the code's distance. "
-                    + "With one ancilla for each check, not every code can keep it. Try --effort high, or write a round with flags.\n"
+                    + "With one ancilla for each check, not every code can keep it. "
+                    + (effort == SynthesisEffort.High ? "Write a round with flags.\n" : "Try --effort high, or write a round with flags.\n")
             );
         }
     }

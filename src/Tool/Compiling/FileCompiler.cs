@@ -40,13 +40,19 @@ internal sealed class FileCompiler(Terminal terminal, FileDeclarer declarer)
 
         if (!isCircuit && Claims.Faults is not null && !file.Declaration.DeclaresState)
         {
-            throw StopException.Usage(
-                $"--faults prepares a state, but {main.Name} is none. For a code, add --logical zero or --logical plus."
-            );
+            string mend = file.Declaration.Specification is CodeSource ? " For a code, add --logical zero or --logical plus." : "";
+            throw StopException.Usage($"--faults prepares a state, but {main.Name} is none.{mend}");
         }
 
+        SynthesisOptions given = options ?? new SynthesisOptions();
         options ??= new SynthesisOptions { Method = isCircuit ? SynthesisMethod.AsWritten : default, Effort = effort };
-        Declaration declaration = file.Declaration with { Options = options, IsForCode = IsForCode, WorkFactor = Bound.WorkFactor };
+        Declaration declaration = file.Declaration with
+        {
+            Options = options,
+            OwnOptions = given,
+            IsForCode = IsForCode,
+            WorkFactor = Bound.WorkFactor,
+        };
         Dependencies dependencies = CompileRequired(declaration.Requires);
         List<Contract> contracts = [];
         if (Claims.Flows is { } flows)

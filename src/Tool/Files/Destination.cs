@@ -1,3 +1,4 @@
+using System.Text;
 using CliffordGen.Compiler.Problems;
 
 namespace CliffordGen.Tool.Files;
@@ -36,12 +37,12 @@ internal sealed class Destination : IDisposable
 
             if ((IsDevice(path) ? OpenUnbuffered(path, FileMode.Append) : TryOpenPipe(path)) is { } direct)
             {
-                return new Destination(direct, path);
+                return new Destination(new SizeLimitedStream(direct), path);
             }
 
             string target = FollowLinks(path);
             string draft = $"{target}.{Path.GetRandomFileName()}";
-            return new Destination(OpenUnbuffered(draft, FileMode.CreateNew), path, (draft, target));
+            return new Destination(new SizeLimitedStream(Drafts.Create(draft)), path, (draft, target));
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
@@ -61,6 +62,20 @@ internal sealed class Destination : IDisposable
         }
     }
 
+    /// <summary>Writes UTF-8, a buffer at a time.</summary>
+    public void WriteText(Action<TextWriter> write)
+    {
+        try
+        {
+            using StreamWriter writer = new(_stream, bufferSize: 1 << 16, leaveOpen: true, encoding: new UTF8Encoding(false));
+            write(writer);
+        }
+        catch (IOException exception) when (_path is not null)
+        {
+            throw CannotWrite(_path, exception);
+        }
+    }
+
     /// <summary>Puts the draft in its place. Without this call it is deleted.</summary>
     public void Complete()
     {
@@ -72,12 +87,7 @@ internal sealed class Destination : IDisposable
         try
         {
             _stream.Dispose();
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-            {
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-            }
-
-            File.Move(draft, target, overwrite: true);
+            Drafts.Publish(draft, target);
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
@@ -92,9 +102,9 @@ internal sealed class Destination : IDisposable
             _stream.Dispose();
         }
 
-        if (File.Exists(_replacement?.Draft))
+        if (_replacement is (string draft, _))
         {
-            File.Delete(_replacement.Value.Draft);
+            Drafts.Delete(draft);
         }
     }
 

@@ -78,6 +78,7 @@ public abstract partial class SyndromeDecoder : IDecoder, IBatchDecoder
             throw new ArgumentException("The observables need a table of their own.", nameof(observables));
         }
 
+        observables.Clear();
         ((IBatchDecoder)this).Decode(detectors, first: 0, undecoded, observables, cancellationToken);
         return undecoded.Count(true);
     }
@@ -87,7 +88,6 @@ public abstract partial class SyndromeDecoder : IDecoder, IBatchDecoder
     void IBatchDecoder.Decode(FrameBits detectors, int first, Span<bool> undecoded, FrameBits observables, CancellationToken cancellation)
     {
         using Turn turn = new(this);
-        observables.Clear();
         DecodeFrames(detectors, first, undecoded, observables, cancellation);
     }
 
@@ -124,7 +124,7 @@ public abstract partial class SyndromeDecoder : IDecoder, IBatchDecoder
     /// <returns>Whether there is one.</returns>
     private protected abstract bool DecodeShot(ReadOnlySpan<int> detectors, Span<ulong> flips);
 
-    /// <summary>As <see cref="IBatchDecoder.Decode"/>, into a table of zeros. By default the shots are decoded one by one.</summary>
+    /// <summary>As <see cref="IBatchDecoder.Decode"/>. By default the shots are decoded one by one.</summary>
     private protected virtual void DecodeFrames(
         FrameBits detectors,
         int first,

@@ -10,7 +10,7 @@ internal static class Cli
     public static int Run(string[] args, Terminal terminal)
     {
         // The root is named as the tool is installed, not as its assembly is.
-        Command root = new("cliffordgen", "Compiles, checks, compares, draws and samples Clifford circuits.")
+        Command root = new("cliffordgen", "Compiles, checks, compares, draws, samples and decodes Clifford circuits.")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
@@ -25,6 +25,7 @@ internal static class Cli
             new SampleCommand(terminal),
             new DetectCommand(terminal),
             new ErrorsCommand(terminal),
+            new DecodeCommand(terminal),
             new EstimateCommand(terminal),
         };
 

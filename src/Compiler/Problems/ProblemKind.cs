@@ -343,7 +343,7 @@ internal sealed class ProblemKind
         new(
             "CLG101",
             "An error has no decomposition",
-            "Leave out --decompose, and use a decoder that needs no graph, such as Tesseract.",
+            "Leave out --decompose, and decode with --decoder belief, which needs no graph.",
             isForToolOnly: true
         );
 
@@ -361,6 +361,15 @@ internal sealed class ProblemKind
             "CLG103",
             "No fault flips an observable",
             "Add noise with --noise, or write noise channels into the file.",
+            Severity.Warning,
+            isForToolOnly: true
+        );
+
+    public static ProblemKind Undecoded { get; } =
+        new(
+            "CLG104",
+            "Some shots are undecoded",
+            "Check that the shots are of this circuit, and that its noise has every error that the device makes.",
             Severity.Warning,
             isForToolOnly: true
         );

@@ -43,15 +43,13 @@ internal sealed class DetectCommand : ShotCommand
             throw StopException.Usage("--sweep gives the sweep bits of the shots in --measurements, so it needs that.");
         }
 
-        NoteSweepBits(file);
+        file.NoteSweepBits();
         DetectorSampler sampler = Prepare(file, () => file.CreateDetectorSampler(parsed.GetValue(Seed), cancellation));
 
         // As in stim detect, a format that names its bits has the observables unasked.
         List<ShotFile> outputs = Outputs(parsed, file, sampler.DetectorCount, sampler.ObservableCount, namesObservablesUnasked: true);
         return DrawShots(parsed, sampler.Series, outputs, cancellation);
     }
-
-    private static string Identify(string? path) => path is null or "-" or "" ? "-" : Path.GetFullPath(path);
 
     /// <summary>Says which of the values that are written cannot be told from recorded results.</summary>
     private static void NoteMeaninglessValues(NoisyFile file, Circuit circuit, bool writesObservables)
@@ -84,25 +82,13 @@ internal sealed class DetectCommand : ShotCommand
 
     private void CheckPaths(ParseResult parsed)
     {
-        string output = Identify(parsed.GetValue(Output));
-        string? observables = _observables.PathIn(parsed) is { } path ? Identify(path) : null;
-        if (observables == output)
+        string? observables = _observables.PathIn(parsed);
+        if (observables is not null && Paths.Identify(observables) == Paths.Identify(parsed.GetValue(Output)))
         {
             throw StopException.Usage("--observables needs a path of its own. To write both together, use --append-observables.");
         }
 
-        string?[] recorded = [_measurements.PathIn(parsed), _sweep.PathIn(parsed)];
-        if (recorded.Append(SourcePath(parsed)).Count(input => input == "-") > 1)
-        {
-            throw StopException.Usage("Only one of the files can be standard input.");
-        }
-
-        if (
-            Array.Find(recorded, input => Identify(input) is not "-" and string full && (full == output || full == observables)) is { } lost
-        )
-        {
-            throw StopException.Usage($"The output would replace the recorded shots in {lost}. Give it another path.");
-        }
+        Paths.CheckApart([SourcePath(parsed), _measurements.PathIn(parsed), _sweep.PathIn(parsed)], [parsed.GetValue(Output), observables]);
     }
 
     /// <summary>Does what <c>stim m2d</c> does.</summary>
@@ -136,7 +122,7 @@ internal sealed class DetectCommand : ShotCommand
     {
         if (_sweep.FileIn(parsed, Terminal, RowRange.SweepBits(circuit.SweepBitCount)) is not { } sweepFile)
         {
-            NoteSweepBits(file, "To give each shot its own, use --sweep PATH.");
+            file.NoteSweepBits("To give each shot its own, use --sweep PATH.");
             return null;
         }
 

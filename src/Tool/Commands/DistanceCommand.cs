@@ -39,7 +39,7 @@ internal sealed class DistanceCommand : FileCommand
         FileClaims claims = _faults.Read(parsed);
         FileDeclarer declarer = DeclarerFor(parsed, Source, claims);
         InputFile input = NoisyFile.Open(parsed.GetRequiredValue(Source), Terminal);
-        NoiseModel? added = parsed.GetValue(_noise)?.Model;
+        NoiseModel? added = _noise.ModelIn(parsed);
         if (added is not null && claims.FaultSet != FaultSet.Default && !claims.FaultSet.HasFlag(FaultSet.Noise))
         {
             throw StopException.Usage("--noise would not count, since --fault-set leaves noise out.");

@@ -1,152 +1,236 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using CliffordGen.Compiler.Problems;
+using CliffordGen.Decoding;
+using CliffordGen.Decoding.Studies;
 using CliffordGen.Noise;
 using CliffordGen.Tool.Files;
 using CliffordGen.Tool.Noise;
 using CliffordGen.Tool.Options;
+using CliffordGen.Tool.Studies;
 
 namespace CliffordGen.Tool.Commands;
 
-internal sealed class EstimateCommand : NoiseCommand
+internal sealed class EstimateCommand : Command
 {
-    private readonly CountOption _shots = new("--shots", "The most shots to draw. The default is a million, or no limit with --max-errors.")
+    private readonly Terminal _terminal;
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "Circuits in Stim or OpenQASM, or error models; - for standard input. Or the CSVs of earlier runs, to merge them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly NoiseOption _noise = new(takesList: true);
+    private readonly CountOption _shots = new("--shots", "The most shots of each case. The default is a million, or no limit with --max-errors.")
     {
         Least = 1,
         Most = long.MaxValue,
     };
-    private readonly CountOption _maxErrors = new("--max-errors", "Stops once this many logical errors are seen.")
+    private readonly CountOption _maxErrors = new("--max-errors", "Stops a case once this many logical errors are seen.")
     {
         Least = 1,
         Most = long.MaxValue,
     };
     private readonly SeedOption _seed = new();
+    private readonly DecoderFlags _decoding = new();
     private readonly Option<bool> _postSelect = new("--postselect") { Description = "Discards each shot in which a detector fires." };
+    private readonly RandomDetectorsOption _randomDetectors = new();
+    private readonly Option<string?> _resume = new("--resume")
+    {
+        Description = "Adds the counts to this file as it goes, and goes on from those that it has.",
+        HelpName = "CSV",
+    };
+    private readonly ShardOption _shard = new();
+    private readonly Option<bool> _explain = new("--explain") { Description = "Ranks the lines that the failures come from." };
+    private readonly RoundsOption _rounds = new();
+    private readonly Option<string?> _plot = new("--plot") { Description = "Draws the rates against the noise.", HelpName = "SVG" };
     private readonly Option<bool> _csv = new("--csv") { Description = "Writes the counts in sinter's columns." };
     private readonly Option<bool> _noHeader = new("--no-header") { Description = "Leaves out the first line of --csv, to add to a file." };
+    private readonly OutputFile _output = new();
+    private readonly StrictOption _strict = new();
 
     public EstimateCommand(Terminal terminal)
-        : base("estimate", "Estimates the logical error rate of a small circuit, with a lookup table or by post-selection.", terminal)
+        : base("estimate", "Estimates logical error rates: of one circuit, or of several at several strengths of noise.")
     {
-        Add(_shots);
-        Add(_maxErrors);
-        Add(_seed);
-        Add(_postSelect);
-        Add(_csv);
-        Add(RandomDetectors);
-        Add(_noHeader);
+        _terminal = terminal;
+        _files.Validators.Add(FileArgument.RefuseUnknownOption);
+        Add(_files);
+        foreach (Option option in SamplingOptions.Concat([_rounds, _plot, _csv, _noHeader, _output, _strict]))
+        {
+            Add(option);
+        }
+
+        SetAction(parsed => (int)Run(parsed));
     }
 
-    protected override Outcome Run(ParseResult parsed, NoisyFile file, CancellationToken cancellation)
+    /// <summary>The options that mean nothing when CSVs are merged.</summary>
+    private IEnumerable<Option> SamplingOptions =>
+        [_noise, _shots, _maxErrors, _seed, .. _decoding.All, _postSelect, _randomDetectors, _resume, _shard, _explain];
+
+    private Outcome Run(ParseResult parsed)
+    {
+        string[] paths = parsed.GetRequiredValue(_files);
+        CheckFlags(parsed, paths);
+
+        OutputFile.Check(parsed.GetValue(_plot), _terminal);
+        OutputFile.Check(parsed.GetValue(_output), _terminal);
+        (Study study, string explanation, Outcome outcome) = paths.Any(StudyFiles.IsCsv)
+            ? (Merge(parsed, paths), "", Outcome.Success)
+            : Sample(parsed, paths);
+        if (study.Points.Count == 0 && outcome == Outcome.Interrupted)
+        {
+            return outcome;
+        }
+
+        WriteCounts(parsed, study, explanation);
+        if (parsed.GetValue(_plot) is { } plot)
+        {
+            StudyFiles.WritePlot(study, plot, _terminal);
+        }
+
+        return outcome;
+    }
+
+    private void CheckFlags(ParseResult parsed, string[] paths)
     {
         if (parsed.GetValue(_noHeader) && !parsed.GetValue(_csv))
         {
             throw StopException.Usage("--no-header leaves out the first line of --csv, so it needs that.");
         }
 
-        if (!parsed.GetValue(_csv) && parsed.GetValue(Output) is { } path && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        if (parsed.GetValue(_postSelect) && _decoding.MethodIn(parsed) != DecodingMethod.Auto)
         {
-            Terminal.Note(path, "The file holds sentences, though its name ends in .csv. For a table, add --csv.");
+            throw StopException.Usage("After --postselect no detector has fired, so there is nothing for --decoder to do. Leave one out.");
         }
 
-        NoteSweepBits(file);
-        DetectorSampler sampler = Prepare(file, () => file.CreateDetectorSampler(parsed.GetValue(_seed), cancellation));
-        if (sampler.ObservableCount == 0)
+        if (parsed.GetValue(_resume) is "-" or "" || (parsed.GetValue(_plot) == "-" && parsed.GetValue(_output) is null or "-"))
         {
-            throw StopException.Failure(file.Name, ProblemKind.Malformed, Estimation.NoObservable);
+            throw StopException.Usage("--resume and --plot each need the path of a file.");
         }
 
-        // After post-selection no detector has fired, so there is nothing to decode.
-        bool postSelects = parsed.GetValue(_postSelect);
-        LookupDecoder? decoder = postSelects ? null : Prepare(file, () => CreateDecoder(file, cancellation));
-        LatestCounts latest = new();
-        long? maxErrors = parsed.GetValue(_maxErrors);
-        EstimateOptions options = new()
+        Paths.CheckApart(paths, [parsed.GetValue(_resume), parsed.GetValue(_plot), parsed.GetValue(_output)]);
+        if (paths.GroupBy(Paths.Identify).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            MaxErrors = maxErrors,
-            PostSelect = postSelects,
-            Progress = latest,
-        };
-        options = options with { Shots = parsed.GetValue(_shots) ?? (maxErrors is null ? options.Shots : long.MaxValue) };
-        if (options.Shots == long.MaxValue && !sampler.CanFlipObservable)
-        {
-            string mend = file.Circuit is null ? "Add --shots." : "Add --noise, or --shots.";
-            throw StopException.Usage($"No fault flips an observable, so --max-errors would never be reached. {mend}");
+            throw StopException.Usage($"{twice.First()} is given twice, so its shots would count twice.");
         }
 
-        if (!sampler.CanFlipObservable)
+        if (!parsed.GetValue(_csv) && parsed.GetValue(_output) is { } path && StudyFiles.IsCsv(path))
         {
-            string mend = file.Circuit is null ? "" : " To add noise, use --noise uniform:0.001.";
-            file.Warn(ProblemKind.CannotFail, $"No fault flips an observable, so the rate is 0.{mend}");
+            _terminal.Note(path, "The file holds sentences, though its name ends in .csv. For a table, add --csv.");
+        }
+    }
+
+    private Study Merge(ParseResult parsed, string[] paths)
+    {
+        if (!paths.All(StudyFiles.IsCsv))
+        {
+            throw StopException.Usage("Give either circuits, or CSVs to merge. To go on from the counts in a CSV, use --resume.");
         }
 
-        Outcome outcome = Outcome.Success;
-        TimeSpan timeBefore = ProcessorTime();
+        if (SamplingOptions.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+        {
+            throw StopException.Usage($"{idle.Name} is for shots that are drawn, but CSVs are only merged. Leave it out.");
+        }
+
+        IReadOnlyList<StudyPoint> points = StudyFiles.Merge(paths, _terminal).Points;
+        List<string> names = [.. points.Select(point => point.Name).Distinct()];
+        return new Study(points.Select(point => point with { Rounds = _rounds.Of(parsed, names.IndexOf(point.Name), names.Count) }));
+    }
+
+    private (Study Study, string Explanation, Outcome Outcome) Sample(ParseResult parsed, string[] paths)
+    {
+        LatestPoints latest = new();
+        StudyOptions options = OptionsIn(parsed) with { Progress = latest };
+        List<StudyCase> cases = ReadCases(parsed, paths, hasShotLimit: options.Sampling.Shots < long.MaxValue);
+        using Interruption interruption = new();
         try
         {
-            ProgressLine.ShowDuring(
-                Terminal,
-                () => $"{latest.Counts}",
-                () => Estimation.Run(sampler, () => decoder, options, cancellation)
+            Study Draw() => Study.Run(cases, options, interruption.Token);
+            Study study = ProgressLine.ShowDuring(
+                _terminal,
+                () => latest.Describe(cases.Count),
+                () => options.ResumePath is { } path ? StudyFiles.Attempt(path, Draw) : Draw()
             );
+            string Explain() => string.Concat(cases.Zip(study.Points, (@case, point) => "\n" + FailureReport.Write(@case, point, options, interruption.Token)));
+            return (study, parsed.GetValue(_explain) ? ProgressLine.ShowDuring(_terminal, () => "explaining", Explain) : "", Outcome.Success);
         }
         catch (OperationCanceledException)
         {
             // The shots so far are as good as any, so they are written.
-            outcome = Outcome.Interrupted;
+            return (new Study(latest.Points), "", Outcome.Interrupted);
         }
-
-        double seconds = (ProcessorTime() - timeBefore).TotalSeconds;
-        string text = parsed.GetValue(_csv)
-            ? Header(parsed) + SinterCsv.Row(latest.Counts, seconds, postSelects ? "vacuous" : "lookup", Metadata(parsed, file), file.Text)
-            : Describe(latest.Counts, decoder);
-        Output.Write(parsed, Terminal, text);
-        return outcome;
-    }
-
-    private static TimeSpan ProcessorTime()
-    {
-        using System.Diagnostics.Process self = System.Diagnostics.Process.GetCurrentProcess();
-        return self.TotalProcessorTime;
-    }
-
-    private static LookupDecoder CreateDecoder(NoisyFile file, CancellationToken cancellation)
-    {
-        ErrorModel model = file.FindModel(decompose: false, cancellation);
-        return new LookupDecoder(model, file.Attempt(() => LookupDecoder.ChooseMaxFaults(model, asked: null)), cancellation);
-    }
-
-    private static string Describe(LogicalErrorRate counts, LookupDecoder? decoder)
-    {
-        string method = decoder is null
-            ? "none, since every shot in which a detector fired was discarded"
-            : $"a table of the {Spelling.Count(decoder.SyndromeCount, "syndrome")} of up to {Spelling.Count(decoder.MaxFaults, "fault")}";
-        return $"logical error rate: {counts}\ndecoder: {method}\n";
-    }
-
-    private string Header(ParseResult parsed) =>
-        parsed.GetValue(_noHeader) ? "" : SinterCsv.HeaderAfter(parsed.GetValue(Output) is null or "-" ? Terminal.ReadEarlierOutput() : "");
-
-    private JsonObject Metadata(ParseResult parsed, NoisyFile file)
-    {
-        JsonObject metadata = new() { ["file"] = Path.GetFileName(file.Name) };
-        if (parsed.GetValue(Noise) is { } noise)
+        catch (StopException stop) when (latest.Points.Count > 0)
         {
-            metadata["noise"] = noise.Name;
-            metadata["p"] = noise.Strength;
+            _terminal.Error.Write(stop.Message + "\n");
+            return (new Study(latest.Points), "", stop.Outcome);
         }
-
-        return metadata;
     }
 
-    /// <summary>Keeps the last report, for another thread to read.</summary>
-    private sealed class LatestCounts : IProgress<LogicalErrorRate>
+    private StudyOptions OptionsIn(ParseResult parsed)
     {
-        /// <summary>Boxed, so that it is replaced in one step.</summary>
-        private volatile object _counts = default(LogicalErrorRate);
+        EstimateOptions sampling = new()
+        {
+            MaxErrors = parsed.GetValue(_maxErrors),
+            Seed = parsed.GetValue(_seed),
+            PostSelect = parsed.GetValue(_postSelect),
+            MaxThreads = _decoding.ThreadsIn(parsed),
+        };
+        return new StudyOptions
+        {
+            Sampling = sampling with { Shots = parsed.GetValue(_shots) ?? (sampling.MaxErrors is null ? sampling.Shots : long.MaxValue) },
+            Decoder = _decoding.MethodIn(parsed),
+            Effort = _decoding.EffortIn(parsed),
+            ResumePath = parsed.GetValue(_resume),
+            Shard = parsed.GetValue(_shard),
+        };
+    }
 
-        public LogicalErrorRate Counts => (LogicalErrorRate)_counts;
+    /// <summary>A case for each file at each strength.</summary>
+    private List<StudyCase> ReadCases(ParseResult parsed, string[] paths, bool hasShotLimit)
+    {
+        IReadOnlyList<NamedNoise?> noises = parsed.GetValue(_noise) ?? (IReadOnlyList<NamedNoise?>)[null];
+        if (noises.DistinctBy(noise => noise?.Strength).Count() < noises.Count)
+        {
+            throw StopException.Usage("--noise has a strength twice, so its shots would count twice.");
+        }
 
-        public void Report(LogicalErrorRate value) => _counts = value;
+        List<StudyCase> cases = [];
+        for (int index = 0; index < paths.Length; index++)
+        {
+            NoisyFile file = NoisyFile.Read(paths[index], added: null, _terminal, parsed.GetValue(_strict));
+            file.AllowsRandomDetectors = parsed.GetValue(_randomDetectors);
+            file.NoteSweepBits();
+
+            // Without its folder, a file has the same id on every machine.
+            string name = Path.GetFileName(file.Name);
+            name = paths.Count(path => Path.GetFileName(path) == name) > 1 ? file.Name : name;
+            long? rounds = _rounds.Of(parsed, index, paths.Length);
+            cases.AddRange(
+                noises.Select(noise => new StudyCase(name, new StudiedFile(noise is null ? file : file.WithNoise(noise.Model), hasShotLimit))
+                {
+                    Noise = noise?.Name,
+                    Strength = noise?.Strength,
+                    Rounds = rounds,
+                })
+            );
+        }
+
+        return cases;
+    }
+
+    private void WriteCounts(ParseResult parsed, Study study, string explanation)
+    {
+        if (study.Points.FirstOrDefault(point => point.IsMostlyUndecoded) is { } undecoded)
+        {
+            string mend = undecoded.Decoder == "lookup" ? "--decoder auto" : "--decoder belief --effort high";
+            _terminal.Note(undecoded.Name, $"Most failures are undecoded shots, so they say little about the circuit. Try {mend}.");
+        }
+
+        if (!parsed.GetValue(_csv))
+        {
+            _output.Write(parsed, _terminal, $"{(study.Points is [StudyPoint only] ? only : study)}\n{explanation}");
+            return;
+        }
+
+        bool isAppended = parsed.GetValue(_output) is null or "-" && SinterCsv.HasHeader(_terminal.ReadEarlierOutput());
+        _output.Write(parsed, _terminal, parsed.GetValue(_noHeader) || isAppended ? string.Concat(study.Points.Select(SinterCsv.Row)) : study.ToCsv());
+        _terminal.Error.Write(explanation);
     }
 }

@@ -78,7 +78,7 @@ internal sealed class MemoryCommand : FileCommand
 
         Pauli basis = parsed.GetValue(_basis) == MemoryBasis.X ? Pauli.X : Pauli.Z;
         Circuit memory = MemoryExperiment.Create(code, round, (int)parsed.GetRequiredValue(_rounds).GetValueOrDefault(), basis);
-        _output.Write(parsed, Terminal, (parsed.GetValue(_noise)?.Model.ApplyTo(memory) ?? memory).ToStim());
+        _output.Write(parsed, Terminal, (_noise.ModelIn(parsed)?.ApplyTo(memory) ?? memory).ToStim());
         string?[] notes =
         [
             IdleOptions.OfSearchWithAncillas(options),

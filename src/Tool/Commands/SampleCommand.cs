@@ -13,7 +13,7 @@ internal sealed class SampleCommand(Terminal terminal)
     {
         Circuit circuit = file.Circuit ?? throw StopException.Usage($"{file.Name} is an error model, which has no results. Use 'detect'.");
         int results = file.Attempt(() => MeasurementSampler.CountResults(circuit));
-        NoteSweepBits(file);
+        file.NoteSweepBits();
         MeasurementSampler sampler = Interruption.WaitFor(() => new MeasurementSampler(circuit, parsed.GetValue(Seed)), cancellation);
         return DrawShots(parsed, sampler.Series, [MainOutput(parsed, RowRange.Results(results))], cancellation);
     }

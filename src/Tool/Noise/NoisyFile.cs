@@ -5,13 +5,14 @@ using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Verdicts;
+using CliffordGen.Decoding.Studies;
 using CliffordGen.Noise;
 using CliffordGen.Tool.Files;
 
 namespace CliffordGen.Tool.Noise;
 
 /// <summary>The file of a command about noise: a circuit exactly as it is written, or an error model.</summary>
-internal sealed partial class NoisyFile
+internal sealed partial class NoisyFile : IExperiment
 {
     /// <summary>A model without loops is far longer than its circuit.</summary>
     private const int MostModelBytes = 256 << 20;
@@ -36,6 +37,10 @@ internal sealed partial class NoisyFile
     /// <summary>Whether detectors may be random. Null where the command has no flag for that.</summary>
     public bool? AllowsRandomDetectors { get; set; }
 
+    /// <summary>The bits of one shot.</summary>
+    public (long Detectors, int Observables) Size =>
+        Circuit is { } circuit ? (circuit.DetectorCount, circuit.ObservableCount) : (_model!.DetectorCount, _model.ObservableCount);
+
     /// <summary>Either of the two in Stim's text.</summary>
     public string Text => Circuit?.ToStim() ?? $"{_model}";
 
@@ -57,21 +62,26 @@ internal sealed partial class NoisyFile
     public static NoisyFile Read(InputFile input, NoiseModel? added, Terminal terminal, bool failsOnWarning)
     {
         NoisyFile file = new(input, terminal, failsOnWarning);
-        if (!IsModel(input))
-        {
-            file.ReadCircuit(added);
-        }
-        else if (added is null)
+        if (IsModel(input))
         {
             file._model = file.Attempt(() => ErrorModel.Read(input.Input.Text));
         }
         else
         {
-            throw StopException.Usage($"--noise is added to a circuit, but {input.Name} is an error model.");
+            file.ReadCircuit();
         }
 
-        return file;
+        return added is null ? file : file.WithNoise(added);
     }
+
+    /// <summary>The same file, with noise added to the circuit as it is written.</summary>
+    public NoisyFile WithNoise(NoiseModel added) =>
+        new(_file, _terminal, _failsOnWarning)
+        {
+            _written = _written ?? throw StopException.Usage($"--noise is added to a circuit, but {Name} is an error model."),
+            Circuit = added.ApplyTo(_written.Circuit),
+            AllowsRandomDetectors = AllowsRandomDetectors,
+        };
 
     /// <summary>The file's own model, or that of its circuit.</summary>
     public ErrorModel FindModel(bool decompose, CancellationToken cancellation) =>
@@ -92,6 +102,9 @@ internal sealed partial class NoisyFile
     public int? LineOf(Instruction instruction) =>
         _written?.PlaceOf(instruction) is { Length: not null } place ? _file.Input.Position(place.Start).Line : null;
 
+    /// <summary>The line of the file that has a mechanism of its model.</summary>
+    public int LineOf(ErrorMechanism mechanism) => _file.Input.Position(mechanism.Offset).Line;
+
     /// <summary>Runs a step, and turns its refusal into an error at its place in the file.</summary>
     public T Attempt<T>(Func<T> step)
     {
@@ -106,6 +119,15 @@ internal sealed partial class NoisyFile
         catch (InputException exception)
         {
             throw Stop(exception.Problem);
+        }
+    }
+
+    /// <summary>Says, at the first gate under a sweep bit, that no such gate is run.</summary>
+    public void NoteSweepBits(string mend = "To run one, write its Pauli as a plain gate.")
+    {
+        if (_written?.Circuit.WrittenLines().FirstOrDefault(Assumed.HasSweepBit) is { } line)
+        {
+            Warn(ProblemKind.LeftOut, line, $"Every sweep bit is taken to be 0, so the gates under them are left out. {mend}");
         }
     }
 
@@ -129,7 +151,7 @@ internal sealed partial class NoisyFile
     )]
     private static partial Regex ModelLine();
 
-    private void ReadCircuit(NoiseModel? added)
+    private void ReadCircuit()
     {
         _written = Attempt(() => CircuitReader.Read(_file.Input, new CircuitContext()));
         foreach (Problem remark in _written.Remarks)
@@ -137,7 +159,7 @@ internal sealed partial class NoisyFile
             Report(remark);
         }
 
-        Circuit = added?.ApplyTo(_written.Circuit) ?? _written.Circuit;
+        Circuit = _written.Circuit;
     }
 
     private Problem ProblemOf(NoiseRefusal refusal)

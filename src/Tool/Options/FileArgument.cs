@@ -14,15 +14,9 @@ internal sealed class FileArgument : Argument<string>
     }
 
     /// <summary>The parser takes an option that it does not know for the name of a file.</summary>
-    private static void RefuseUnknownOption(ArgumentResult result)
+    public static void RefuseUnknownOption(ArgumentResult result)
     {
-        if (result.Tokens is not [Token token])
-        {
-            return;
-        }
-
-        bool looksLikeOption = token.Value.Length > 1 && token.Value[0] == '-';
-        if (looksLikeOption && !File.Exists(token.Value))
+        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)) is { } token)
         {
             result.AddError($"Unrecognized option '{token.Value}'.");
         }

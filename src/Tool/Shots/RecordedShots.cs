@@ -1,4 +1,3 @@
-using CliffordGen.Compiler.Problems;
 using CliffordGen.Noise;
 using CliffordGen.Tool.Files;
 
@@ -41,7 +40,7 @@ internal sealed class RecordedShots
         {
             if (reader.Read(bits) != count)
             {
-                throw UnequalCounts(reader);
+                throw ShotReader.UnequalCounts(_resultReader, reader, "Each shot needs its results and its sweep bits.");
             }
 
             flips.Find(bits);
@@ -50,17 +49,5 @@ internal sealed class RecordedShots
         _circuit.Detectors.ComputeRecorded(_results, _sweep?.Flips, Table, firstRow: 0);
         _circuit.Observables.ComputeRecorded(_results, _sweep?.Flips, Table, (int)_circuit.DetectorCount);
         return count;
-    }
-
-    private StopException UnequalCounts(ShotReader sweep)
-    {
-        (ShotReader shorter, ShotReader longer) =
-            sweep.ShotsRead < _resultReader.ShotsRead ? (sweep, _resultReader) : (_resultReader, sweep);
-        return StopException.Failure(
-            shorter.Name,
-            ProblemKind.Malformed,
-            $"The file ends after {Spelling.Count(shorter.ShotsRead, "shot")}, but {longer.Name} has more. "
-                + "Each shot needs its results and its sweep bits."
-        );
     }
 }

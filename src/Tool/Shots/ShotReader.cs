@@ -50,6 +50,14 @@ internal sealed class ShotReader : IDisposable
         }
     }
 
+    /// <summary>The error for two files that are read side by side, when one ends first.</summary>
+    public static StopException UnequalCounts(ShotReader first, ShotReader second, string reason)
+    {
+        (ShotReader shorter, ShotReader longer) = second.ShotsRead < first.ShotsRead ? (second, first) : (first, second);
+        string message = $"The file ends after {Spelling.Count(shorter.ShotsRead, "shot")}, but {longer.Name} has more. {reason}";
+        return StopException.Failure(shorter.Name, ProblemKind.Malformed, message);
+    }
+
     /// <summary>Fills the file's rows of a table with the next shots. Frames after the last shot mean nothing.</summary>
     /// <param name="table">A table with a multiple of 64 frames.</param>
     /// <returns>The number of shots, which is less than that of the frames only at the end of the file.</returns>

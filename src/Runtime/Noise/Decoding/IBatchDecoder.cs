@@ -1,7 +1,7 @@
 namespace CliffordGen.Noise;
 
 /// <summary>A decoder that an estimate need not lock, and that takes its shots straight from the sampler's table.</summary>
-internal interface IBatchDecoder : IDecoder
+internal interface IBatchDecoder
 {
     int DetectorCount { get; }
 
@@ -17,7 +17,7 @@ internal interface IBatchDecoder : IDecoder
     /// <param name="detectors">The table.</param>
     /// <param name="first">The first of the frames.</param>
     /// <param name="undecoded">Has an entry for each of the frames, which is set to whether there is no answer for it.</param>
-    /// <param name="observables">Receives the predictions, in the same frames. Those of an undecoded shot are false.</param>
+    /// <param name="observables">Has zeros in the same frames, which are set to the predictions. An undecoded shot keeps its zeros.</param>
     /// <param name="cancellation">Ends the work.</param>
     void Decode(FrameBits detectors, int first, Span<bool> undecoded, FrameBits observables, CancellationToken cancellation);
 }

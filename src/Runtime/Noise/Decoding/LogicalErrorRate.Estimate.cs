@@ -6,8 +6,8 @@ public readonly partial record struct LogicalErrorRate
     /// <summary>Samples a circuit on all cores, and counts the shots that a decoder gets wrong.</summary>
     /// <param name="circuit">A noisy circuit with observables.</param>
     /// <param name="decoder">
-    /// The decoder. Unless it is a <see cref="LookupDecoder"/>, only one thread calls it at a time. With null, no observable is predicted
-    /// to flip, as suits post-selection on all detectors.
+    /// The decoder. A <see cref="LookupDecoder"/> and those of CliffordGen.Decoding run on all cores. Any other is called by one thread at a
+    /// time. With null, no observable is predicted to flip, as suits post-selection on all detectors.
     /// </param>
     /// <param name="options">How many shots to draw, and which to discard.</param>
     /// <param name="cancellationToken">
@@ -19,7 +19,7 @@ public readonly partial record struct LogicalErrorRate
         IDecoder? decoder,
         EstimateOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Estimation.Run(SamplerOf(circuit, options, cancellationToken), Share(decoder), options ?? new(), cancellationToken);
+    ) => Estimation.Run(SamplerOf(circuit, options, cancellationToken), Share(decoder), options ?? new(), firstShot: 0, cancellationToken);
 
     /// <summary>The same, with the mechanisms of a model sampled in place of a circuit.</summary>
     /// <inheritdoc cref="Estimate(Circuit, IDecoder?, EstimateOptions?, CancellationToken)"/>
@@ -28,7 +28,7 @@ public readonly partial record struct LogicalErrorRate
         IDecoder? decoder,
         EstimateOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Estimation.Run(new DetectorSampler(model, options?.Seed), Share(decoder), options ?? new(), cancellationToken);
+    ) => Estimation.Run(new DetectorSampler(model, options?.Seed), Share(decoder), options ?? new(), firstShot: 0, cancellationToken);
 
     /// <summary>The same, with a decoder for each thread, so that decoding uses all cores too.</summary>
     /// <param name="circuit">A noisy circuit with observables.</param>
@@ -43,7 +43,7 @@ public readonly partial record struct LogicalErrorRate
         Func<IDecoder> createDecoder,
         EstimateOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Estimation.Run(SamplerOf(circuit, options, cancellationToken), Guard.NotNull(createDecoder), options ?? new(), cancellationToken);
+    ) => Estimation.Run(SamplerOf(circuit, options, cancellationToken), Guard.NotNull(createDecoder), options ?? new(), firstShot: 0, cancellationToken);
 
     private static DetectorSampler SamplerOf(Circuit circuit, EstimateOptions? options, CancellationToken cancellation) =>
         NoiseRefusal.AsArgumentException(
@@ -54,7 +54,7 @@ public readonly partial record struct LogicalErrorRate
 
     private static Func<IDecoder?> Share(IDecoder? decoder)
     {
-        IDecoder? shared = decoder is null or LookupDecoder ? decoder : new OneThreadAtATime(decoder);
+        IDecoder? shared = decoder is null or LookupDecoder or IBatchDecoder ? decoder : new OneThreadAtATime(decoder);
         return () => shared;
     }
 

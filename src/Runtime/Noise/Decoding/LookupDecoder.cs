@@ -98,7 +98,7 @@ public sealed class LookupDecoder : IDecoder
         {
             FormattableString message =
                 $"A lookup table for up to {faults} of {mechanisms:N0} mechanisms passes the limit of {MaxCombinations:N0} combinations.";
-            const string Advice = " Bring a decoder of your own, or write the model and the shots to files for PyMatching or Tesseract.";
+            const string Advice = " Use SyndromeDecoder.For in CliffordGen.Decoding, or in the tool --decoder auto.";
             throw new NoiseRefusal(RefusalKind.Limit, FormattableString.Invariant(message) + Advice);
         }
 

@@ -1,34 +1,63 @@
 namespace CliffordGen.Noise;
 
-/// <summary>Draws, post-selects and decodes batches of shots, on one thread.</summary>
-/// <param name="sampler">A sampler of the thread's own.</param>
-/// <param name="decoder">The decoder, or null to predict no flip.</param>
+/// <summary>Post-selects, decodes and counts the shots of a table, on one thread. Its rows are the detectors, and then the observables.</summary>
+/// <param name="table">The table.</param>
+/// <param name="decoder">A decoder of the thread's own, or null to predict no flip.</param>
 /// <param name="isPostSelected">For each detector, whether it discards a shot.</param>
-internal sealed class ShotCounter(DetectorSampler sampler, IDecoder? decoder, bool[] isPostSelected)
+internal sealed class ShotCounter(FrameBits table, IBatchDecoder? decoder, bool[] isPostSelected)
 {
-    private readonly bool[] _predicted = new bool[sampler.ObservableCount];
+    private readonly FrameBits _predicted = new(table.RowCount - isPostSelected.Length, table.FrameCount);
+    private readonly bool[] _undecoded = new bool[table.FrameCount];
 
-    /// <summary>Counts the first shots of one batch of the sampler's series.</summary>
-    public LogicalErrorRate Count(long batch, int shots, CancellationToken cancellation)
+    // A bit for each frame.
+    private readonly ulong[] _discarded = new ulong[table.WordCount];
+    private readonly ulong[] _wrong = new ulong[table.WordCount];
+
+    /// <summary>For each detector, whether some options have it discard a shot.</summary>
+    public static bool[] PostSelected(EstimateOptions options, int detectorCount)
     {
-        long errors = 0;
-        long undecoded = 0;
-        long discards = 0;
-        sampler.Series.Seek(batch);
-        for (int index = 0; index < shots; index++)
+        bool[] isPostSelected = [.. Enumerable.Repeat(options.PostSelect, detectorCount)];
+        foreach (int detector in options.PostSelectedDetectors ?? [])
         {
-            cancellation.ThrowIfCancellationRequested();
-            Shot shot = sampler.NextShot();
-            _predicted.AsSpan().Clear();
-            if (IsDiscarded(shot.Detectors))
+            isPostSelected[Guard.Index(detector, detectorCount, nameof(options.PostSelectedDetectors))] = true;
+        }
+
+        return isPostSelected;
+    }
+
+    public LogicalErrorRate Count(int first, int shots, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        FindDiscarded();
+        _predicted.Clear();
+        for (int start = first, end; start < first + shots; start = end + 1)
+        {
+            // A decoder is asked only about runs of accepted shots.
+            end = start;
+            while (end < first + shots && !Words.Get(_discarded, end))
+            {
+                end++;
+            }
+
+            if (end > start)
+            {
+                decoder?.Decode(table, start, _undecoded.AsSpan(start, end - start), _predicted, cancellation);
+            }
+        }
+
+        FindWrong();
+        (long errors, long undecoded, long discards) = (0, 0, 0);
+        for (int frame = first; frame < first + shots; frame++)
+        {
+            if (Words.Get(_discarded, frame))
             {
                 discards++;
             }
-            else if (decoder?.TryDecode(shot.Detectors, _predicted) == false)
+            else if (_undecoded[frame])
             {
                 undecoded++;
             }
-            else if (!IsPredicted(shot.Observables))
+            else if (Words.Get(_wrong, frame))
             {
                 errors++;
             }
@@ -37,26 +66,33 @@ internal sealed class ShotCounter(DetectorSampler sampler, IDecoder? decoder, bo
         return new LogicalErrorRate(shots, errors, undecoded, discards);
     }
 
-    private bool IsDiscarded(ReadOnlySpan<int> fired)
+    /// <summary>Whether one of the shots that were last counted is a failure.</summary>
+    public bool HasFailed(int frame) => !Words.Get(_discarded, frame) && (_undecoded[frame] || Words.Get(_wrong, frame));
+
+    private void FindDiscarded()
     {
-        foreach (int detector in fired)
+        _discarded.AsSpan().Clear();
+        for (int detector = 0; detector < isPostSelected.Length; detector++)
         {
-            if (isPostSelected[detector])
+            Span<ulong> fired = isPostSelected[detector] ? table.GetRow(detector) : default;
+            for (int word = 0; word < fired.Length; word++)
             {
-                return true;
+                _discarded[word] |= fired[word];
             }
         }
-
-        return false;
     }
 
-    private bool IsPredicted(ReadOnlySpan<int> flipped)
+    private void FindWrong()
     {
-        foreach (int observable in flipped)
+        _wrong.AsSpan().Clear();
+        for (int observable = 0; observable < _predicted.RowCount; observable++)
         {
-            _predicted[observable] = !_predicted[observable];
+            Span<ulong> actual = table.GetRow(isPostSelected.Length + observable);
+            Span<ulong> predicted = _predicted.GetRow(observable);
+            for (int word = 0; word < _wrong.Length; word++)
+            {
+                _wrong[word] |= actual[word] ^ predicted[word];
+            }
         }
-
-        return _predicted.AsSpan().IndexOf(true) < 0;
     }
 }

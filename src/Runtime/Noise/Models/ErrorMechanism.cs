@@ -41,6 +41,9 @@ public sealed class ErrorMechanism
 
     internal SymptomSet Flipped { get; }
 
+    /// <summary>Where its line starts in the text that its model was read from.</summary>
+    internal int Offset => _line.Offset;
+
     /// <summary>The mechanism as Stim writes it, such as <c>error(0.01) D0 D3 L0</c>.</summary>
     public override string ToString() => ModelWriter.Write(_line);
 }

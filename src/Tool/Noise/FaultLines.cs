@@ -2,18 +2,21 @@ using CliffordGen.Compiler.Reading.Circuits;
 using CliffordGen.Compiler.Verdicts;
 using CliffordGen.Noise;
 
-namespace CliffordGen.Tool.Distance;
+namespace CliffordGen.Tool.Noise;
 
 /// <summary>Describes faults by the lines of the user's file, also where <c>--noise</c> added the channel that failed.</summary>
 /// <param name="written">The circuit of the file.</param>
 /// <param name="noisy">The same, with any noise that was added.</param>
 internal sealed class FaultLines(ParsedCircuit written, Circuit noisy)
 {
-    public string Describe(Fault fault)
+    public string Describe(Fault fault) => FaultText.Describe(InFile(fault), written);
+
+    /// <summary>The fault, told from a line that the file has.</summary>
+    public Fault InFile(Fault fault)
     {
         bool isInFile =
             ReferenceEquals(noisy, written.Circuit) || fault.Timing == FaultTiming.AtStart || FaultText.LineOf(fault, written) is not null;
-        return FaultText.Describe(isInFile ? fault : AtWrittenOperation(fault), written);
+        return isInFile ? fault : AtWrittenOperation(fault);
     }
 
     /// <summary>The lines that act on a qubit, each as often as it does.</summary>

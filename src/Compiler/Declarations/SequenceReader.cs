@@ -2,7 +2,6 @@ using CliffordGen.Compiler.Inputs;
 using CliffordGen.Compiler.Problems;
 using CliffordGen.Compiler.Reading;
 using CliffordGen.Compiler.Reading.Circuits;
-using CliffordGen.Compiler.Reading.Qasm;
 using CliffordGen.Compiler.Specifications;
 using CliffordGen.Compiler.Specifications.Sources;
 
@@ -25,10 +24,7 @@ internal static class SequenceReader
             QubitCount = FindWidth(source, specification, declaration.Options.SpareQubits),
             Subcircuits = FindCallees(declaration.Uses, dependencies),
         };
-        ParsedCircuit sequence =
-            declaration.Options.Method == SynthesisMethod.AsWritten && !CircuitFormats.IsStim(source.Text)
-                ? QasmReader.Read(source.Text, context with { Synthesize = ByTransvections }, keepsDelays: true)
-                : Read(source.Text, context);
+        ParsedCircuit sequence = Read(source.Text, context, keepsDelays: declaration.Options.Method == SynthesisMethod.AsWritten);
         sequence = sequence.Widen(specification?.QubitCount + declaration.Options.SpareQubits ?? 0);
         remarks.AddRange(sequence.Remarks);
         if (declaration.IsForCode && sequence.Circuit.WrittenLines().FirstOrDefault(line => line.IsNoisy) is { } noisy)
@@ -42,8 +38,8 @@ internal static class SequenceReader
     }
 
     /// <summary>Gives the readers the synthesis that they need for some OpenQASM gates, which lies above them.</summary>
-    public static ParsedCircuit Read(Input input, CircuitContext context) =>
-        CircuitFormats.Read(input, context with { Synthesize = ByTransvections });
+    public static ParsedCircuit Read(Input input, CircuitContext context, bool keepsDelays = false) =>
+        CircuitFormats.Read(input, context with { Synthesize = ByTransvections }, keepsDelays);
 
     /// <summary>This method does no search, so reading stays quick.</summary>
     private static Circuit ByTransvections(Clifford clifford) =>

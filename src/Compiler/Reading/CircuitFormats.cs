@@ -10,7 +10,7 @@ namespace CliffordGen.Compiler.Reading;
 /// <summary>Tells the formats of a circuit apart by content, and hands the text to the reader of its format.</summary>
 internal static class CircuitFormats
 {
-    public static ParsedCircuit Read(Input input, CircuitContext context)
+    public static ParsedCircuit Read(Input input, CircuitContext context, bool keepsDelays)
     {
         if (PrintedTableau.Begins(input))
         {
@@ -24,7 +24,7 @@ internal static class CircuitFormats
 
         try
         {
-            return QasmReader.Read(input, context);
+            return QasmReader.Read(input, context, keepsDelays);
         }
         catch (InputException) when (BeginsWithStimLine(input))
         {

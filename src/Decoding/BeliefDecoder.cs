@@ -6,9 +6,9 @@ namespace CliffordGen.Decoding;
 
 /// <summary>Decodes any model by belief propagation. It suits colour codes, LDPC codes, and others whose errors do not split into edges.</summary>
 /// <remarks>
-/// The method is Relay-BP (Müller et al., arXiv:2506.01779), with ordered statistics where that stalls. The time of a shot goes with the size
-/// of the model. Up to 32 shots share each instruction, so a batch is many times faster than its shots one by one. Memory is linear in the
-/// model, with its loops unrolled.
+/// The method is Relay-BP (Müller et al., arXiv:2506.01779) with ordered statistics. It keeps the lightest explanation that it finds. The time
+/// of a shot goes with the size of the model. Up to 32 shots share each instruction, so a batch is many times faster than its shots one by one.
+/// Memory is linear in the model, with its loops unrolled.
 /// </remarks>
 public sealed class BeliefDecoder : SyndromeDecoder
 {

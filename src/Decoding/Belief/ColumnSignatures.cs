@@ -8,13 +8,17 @@ internal sealed class ColumnSignatures
 {
     public const int None = -1;
 
-    /// <summary>An open hash table of the columns. Most searches fail, so it is at most a quarter full.</summary>
+    /// <summary>An open hash table of the columns, at most half full.</summary>
     private readonly int[] _slots;
+
+    /// <summary>A few dozen bits for each column, of which its signature sets one. Nearly all searches fail, and end here.</summary>
+    private readonly ulong[] _filter;
 
     public ColumnSignatures(SparseRows checks)
     {
         Of = new ulong[checks.Count];
-        _slots = new int[BitOperations.RoundUpToPowerOf2((uint)((4 * checks.Count) + 1))];
+        _slots = new int[BitOperations.RoundUpToPowerOf2((uint)((2 * checks.Count) + 2))];
+        _filter = new ulong[_slots.Length / 2];
         Array.Fill(_slots, None);
         for (int column = 0; column < checks.Count; column++)
         {
@@ -24,6 +28,7 @@ internal sealed class ColumnSignatures
             }
 
             _slots[SlotOf(Of[column])] = column;
+            Words.Set(_filter, BitOf(Of[column]), true);
         }
     }
 
@@ -32,7 +37,10 @@ internal sealed class ColumnSignatures
 
     /// <summary>A column with a signature, or <see cref="None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(ulong signature) => _slots[SlotOf(signature)];
+    public int Find(ulong signature) => Words.Get(_filter, BitOf(signature)) ? _slots[SlotOf(signature)] : None;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BitOf(ulong signature) => (int)(signature >> 32) & ((64 * _filter.Length) - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(ulong signature)

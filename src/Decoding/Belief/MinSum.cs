@@ -14,7 +14,19 @@ internal sealed class MinSum
     public const int MostLanes = 32;
 
     /// <summary>Memory strengths and the damping of messages are in parts of 2 to this power.</summary>
-    public const int FractionBits = 5;
+    private const int FractionBits = 5;
+
+    /// <summary>Min-sum overstates its messages, so they are cut to this fraction.</summary>
+    private const short Damping = 29;
+
+    /// <summary>The strength of every column's memory in the first leg.</summary>
+    private const short FirstStrength = 4;
+
+    /// <summary>Later strengths are drawn from here up. A negative one pushes a column away from its last belief.</summary>
+    private const short LeastStrength = -8;
+
+    /// <summary>With stronger memories than this, legs converge sooner but keep finding the same solution.</summary>
+    private const short MostStrength = 16;
 
     /// <summary>A belief counts this many times fewer steps than a weight, which leaves 16 to a unit.</summary>
     private const int Coarseness = TannerGraph.StepsInAUnit / 16;
@@ -26,7 +38,6 @@ internal sealed class MinSum
     private const int RoomForMessages = short.MaxValue - (3 * Largest);
 
     private readonly TannerGraph _graph;
-    private readonly short _damping;
     private readonly (short Prior, short Salt)[] _columns;
 
     /// <summary>The largest message of each check. It is less where a column has very many checks.</summary>
@@ -41,6 +52,8 @@ internal sealed class MinSum
     // One vector each. The first is -1 in a lane that keeps its messages, and the second in one that keeps its shot. Otherwise they are 0.
     private readonly short[] _keepsMessages = new short[MostLanes];
     private readonly short[] _keepsShot = new short[MostLanes];
+
+    // One vector each. A column's strength is the least, plus a part of the spread that a hash of the key and the column's salt draws.
     private readonly short[] _keys = new short[MostLanes];
     private readonly short[] _leastStrengths = new short[MostLanes];
     private readonly short[] _spreads = new short[MostLanes];
@@ -53,9 +66,9 @@ internal sealed class MinSum
     private readonly (int Column, uint Lanes)[] _believed;
     private int _believedCount;
 
-    public MinSum(TannerGraph graph, short damping)
+    public MinSum(TannerGraph graph)
     {
-        (_graph, _damping) = (graph, damping);
+        _graph = graph;
         _columns = new (short, short)[graph.ColumnCount];
         _caps = new short[graph.CheckCount];
         Array.Fill(_caps, Largest);
@@ -103,10 +116,10 @@ internal sealed class MinSum
     }
 
     /// <summary>Drops a lane's messages, and draws a memory strength for each column. The draws depend on the number of the leg alone.</summary>
-    public void StartLeg(int lane, int leg, Strengths strengths)
+    public void StartLeg(int lane, int leg)
     {
         (_keepsMessages[lane], _keys[lane]) = (0, (short)(RandomBits.Mix(~(ulong)leg) | 1));
-        (_leastStrengths[lane], _spreads[lane]) = (strengths.Least, (short)(strengths.Most - strengths.Least + 1));
+        (_leastStrengths[lane], _spreads[lane]) = leg == 0 ? (FirstStrength, (short)0) : (LeastStrength, (short)(MostStrength - LeastStrength + 1));
     }
 
     /// <summary>Passes each message once. Returns a bit for each of some lanes whose believed columns now explain its shot.</summary>
@@ -216,7 +229,7 @@ internal sealed class MinSum
         where TLanes : struct, IShortLanes<T>
     {
         T keepsMessages = Read<T>(_keepsMessages);
-        T damping = TLanes.Fill(_damping);
+        T damping = TLanes.Fill(Damping);
         ref T beliefs = ref _beliefs.First<T>();
         ref T syndromes = ref _syndromes.First<T>();
         ref T message = ref _messages.First<T>();
@@ -266,7 +279,7 @@ internal sealed class MinSum
         {
             uint signs = TLanes.Signs(Unsafe.Add(ref beliefs, column)) & lanes;
             believed[count] = (column, signs);
-            count += signs != 0 ? 1 : 0;
+            count -= (int)(-(long)signs >> 63);
         }
 
         _believedCount = count;
@@ -306,6 +319,3 @@ internal sealed class MinSum
         public Span<short> AsShorts() => MemoryMarshal.Cast<ulong, short>(_room.Words.AsSpan(_room.Start));
     }
 }
-
-/// <summary>The range of a leg's memory strengths, in 32nds. Neither is beyond 32 in size. A negative one pushes a column away from its last belief.</summary>
-internal readonly record struct Strengths(short Least, short Most);

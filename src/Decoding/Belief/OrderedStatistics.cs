@@ -31,7 +31,11 @@ internal sealed class OrderedStatistics
     /// <summary>Beliefs beyond this size are not told apart.</summary>
     private const int Firmest = 1023;
 
+    /// <summary>Where each tier of beliefs ends. Most eliminations end in the first ones, and the others are then never sorted.</summary>
+    private static readonly short[] TierEnds = [47, 95, 159, 255, short.MaxValue];
+
     private readonly TannerGraph _graph;
+    private readonly int[] _tier;
     private readonly int[] _order;
     private readonly int[] _places = new int[(2 * Firmest) + 2];
 
@@ -52,7 +56,7 @@ internal sealed class OrderedStatistics
     public OrderedStatistics(TannerGraph graph)
     {
         _graph = graph;
-        _order = new int[graph.ColumnCount];
+        (_tier, _order) = (new int[graph.ColumnCount], new int[graph.ColumnCount]);
         (_pivots, _isUsed) = (new Pivot[graph.CheckCount], new bool[graph.CheckCount]);
         (_syndrome, _vector) = (new ulong[(graph.CheckCount + 63) / 64], new ulong[(graph.CheckCount + 63) / 64]);
     }
@@ -72,21 +76,23 @@ internal sealed class OrderedStatistics
         Array.Clear(_isUsed);
         Array.Clear(_syndrome);
         Array.Clear(_vector);
-        Sort(beliefs);
         int syndromeEnd = Write(fired, _syndrome);
         int stuck = fired[0];
-        foreach (int column in _order)
+        for (int tier = 0; tier < TierEnds.Length; tier++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (_workLeft < 0 || _bandsLength > WordsForAnEdge * edges)
+            foreach (int column in Sort(beliefs, tier == 0 ? short.MinValue : (short)(TierEnds[tier - 1] + 1), TierEnds[tier]))
             {
-                return Elimination.OutOfWork;
-            }
+                cancellation.ThrowIfCancellationRequested();
+                if (_workLeft < 0 || _bandsLength > WordsForAnEdge * edges)
+                {
+                    return Elimination.OutOfWork;
+                }
 
-            if (Add(column) == stuck && (stuck = Reduce(_syndrome, stuck, ref syndromeEnd, marks: true)) == None)
-            {
-                ListColumns(solution);
-                return Elimination.Solved;
+                if (Add(column) == stuck && (stuck = Reduce(_syndrome, stuck, ref syndromeEnd, marks: true)) == None)
+                {
+                    ListColumns(solution);
+                    return Elimination.Solved;
+                }
             }
         }
 
@@ -104,26 +110,35 @@ internal sealed class OrderedStatistics
         return (checks[^1] / 64) + 1;
     }
 
-    /// <summary>A counting sort, likeliest first.</summary>
+    /// <summary>The columns whose beliefs are in a range, likeliest first, by a counting sort.</summary>
     [MethodImpl(Bits.Optimized)]
-    private void Sort(ReadOnlySpan<short> beliefs)
+    private ReadOnlySpan<int> Sort(ReadOnlySpan<short> beliefs, short least, short most)
     {
+        int count = 0;
+        for (int next = 0; beliefs[next..].IndexOfAnyInRange(least, most) is int skipped and >= 0; next += skipped + 1)
+        {
+            _tier[count++] = next + skipped;
+        }
+
         static int RankOf(int belief) => Math.Clamp(belief, -Firmest, Firmest) + Firmest;
-        Array.Clear(_places);
-        foreach (short belief in beliefs)
+        Span<int> places = _places.AsSpan(RankOf(least)..(RankOf(most) + 2));
+        places.Clear();
+        foreach (int column in _tier.AsSpan(0, count))
         {
-            _places[RankOf(belief) + 1]++;
+            _places[RankOf(beliefs[column]) + 1]++;
         }
 
-        for (int rank = 1; rank < _places.Length; rank++)
+        for (int rank = 1; rank < places.Length; rank++)
         {
-            _places[rank] += _places[rank - 1];
+            places[rank] += places[rank - 1];
         }
 
-        for (int column = 0; column < beliefs.Length; column++)
+        foreach (int column in _tier.AsSpan(0, count))
         {
             _order[_places[RankOf(beliefs[column])]++] = column;
         }
+
+        return _order.AsSpan(0, count);
     }
 
     /// <summary>Makes a pivot of a column, and returns its check. Returns <see cref="None"/> if it is a sum of earlier columns.</summary>

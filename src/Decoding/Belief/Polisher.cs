@@ -3,55 +3,168 @@ using System.Runtime.InteropServices;
 
 namespace CliffordGen.Decoding.Belief;
 
-/// <summary>Lightens a solution by local moves: two columns that share a check give way to one or two others with the same sum.</summary>
+/// <summary>Lightens a solution by small moves: two of its columns give way to one or two others with the same checks in all.</summary>
+/// <remarks>Without this, solutions would be told apart less by what they predict than by how well each happens to be put together.</remarks>
 internal sealed class Polisher(TannerGraph graph)
 {
     private const int None = ColumnSignatures.None;
-    public static int Mode = 1;
 
-    public void Polish(List<int> solution)
+    /// <summary>A column is tried with this many that follow it in the solution. Columns are in the order of their first checks.</summary>
+    private const int Reach = 48;
+
+    /// <summary>A pair is traded for another only among the columns of a check that has no more than this.</summary>
+    private const int MostCandidates = 1024;
+
+    private const int MostPasses = 4;
+
+    /// <summary>For each check, whether the column in hand has it. It is all false between calls.</summary>
+    private readonly bool[] _isHeld = new bool[graph.CheckCount];
+
+    /// <summary>For each column, whether it is among some of which no two have a trade. It is all false between calls.</summary>
+    private readonly bool[] _isSettled = new bool[graph.ColumnCount];
+    private readonly List<int> _settled = [];
+    private readonly List<int> _added = [];
+
+    /// <summary>Polishes a solution. No two columns are tried that are both in another, which is polished already.</summary>
+    public void Polish(List<int> solution, ReadOnlySpan<int> polished)
     {
-        for (bool again = Mode > 0; again; )
+        Settle(polished);
+        solution.Sort();
+        for (int pass = 0; pass < MostPasses && TryPass(CollectionsMarshal.AsSpan(solution)); pass++)
         {
-            again = false;
-            for (int i = 0; i < solution.Count; i++)
-            for (int j = i + 1; j < solution.Count; j++)
+            solution.RemoveAll(column => column == None);
+            Settle(CollectionsMarshal.AsSpan(solution));
+            solution.AddRange(CollectionsMarshal.AsSpan(_added));
+            CancelPairs(solution);
+        }
+
+        Settle([]);
+    }
+
+    /// <summary>Sorts columns, and drops any that stands twice.</summary>
+    private static void CancelPairs(List<int> solution)
+    {
+        solution.Sort();
+        Span<int> columns = CollectionsMarshal.AsSpan(solution);
+        int count = 0;
+        foreach (int column in columns)
+        {
+            if (count > 0 && columns[count - 1] == column)
             {
-                if (TryPair(solution[i], solution[j], out int a, out int b))
-                {
-                    solution.RemoveAt(j);
-                    solution.RemoveAt(i);
-                    if (!solution.Remove(a)) solution.Add(a);
-                    if (b != None && !solution.Remove(b)) solution.Add(b);
-                    again = true;
-                    j = i;
-                    if (i >= solution.Count) break;
-                }
+                count--;
             }
+            else
+            {
+                columns[count++] = column;
+            }
+        }
+
+        CollectionsMarshal.SetCount(solution, count);
+    }
+
+    private void Settle(ReadOnlySpan<int> columns)
+    {
+        foreach (int column in CollectionsMarshal.AsSpan(_settled))
+        {
+            _isSettled[column] = false;
+        }
+
+        _settled.Clear();
+        _settled.AddRange(columns);
+        foreach (int column in columns)
+        {
+            _isSettled[column] = true;
         }
     }
 
-    [MethodImpl(Bits.Optimized)]
-    private bool TryPair(int x, int y, out int a, out int b)
+    /// <summary>Strikes out the columns that are traded, and lists those that come in. Returns whether there are any.</summary>
+    private bool TryPass(Span<int> columns)
     {
-        ulong[] sig = graph.Signatures.Of;
-        int[] w = graph.Weights;
-        ulong sum = sig[x] ^ sig[y];
-        int best = w[x] + w[y];
-        (a, b) = (None, None);
-        int one = graph.Signatures.Find(sum);
-        if (one != None && w[one] < best) { a = one; best = w[one]; }
-        if (Mode < 2) return a != None;
-        ReadOnlySpan<int> cx = graph.Checks[x], cy = graph.Checks[y];
-        int pick = None; bool shares = false;
-        foreach (int c in cx) if (cy.Contains(c)) shares = true; else if (pick == None || graph.Columns[c].Length < graph.Columns[pick].Length) pick = c;
-        if (!shares && Mode < 3) return a != None;
-        foreach (int c in cy) if (!cx.Contains(c) && (pick == None || graph.Columns[c].Length < graph.Columns[pick].Length)) pick = c;
-        foreach (int c in graph.Columns[pick])
+        _added.Clear();
+        for (int index = 0; index < columns.Length; index++)
         {
-            int d = graph.Signatures.Find(sum ^ sig[c]);
-            if (d != None && w[c] + w[d] < best) { (a, b) = (c, d); best = w[c] + w[d]; }
+            if (columns[index] != None && TryTrade(columns[index], columns[(index + 1)..Math.Min(columns.Length, index + 1 + Reach)]))
+            {
+                columns[index] = None;
+            }
         }
-        return a != None;
+
+        return _added.Count > 0;
+    }
+
+    /// <summary>Makes the trade of a column and one of some partners that saves most, if any saves. That partner is struck out.</summary>
+    [MethodImpl(Bits.Optimized)]
+    private bool TryTrade(int column, Span<int> partners)
+    {
+        (ColumnSignatures signatures, int[] weights) = (graph.Signatures, graph.Weights);
+        (int Saving, int Partner, int First, int Second) best = (0, None, None, None);
+        Hold(column, true);
+        for (int index = 0; index < partners.Length; index++)
+        {
+            int partner = partners[index];
+            if (partner == None || (_isSettled[column] && _isSettled[partner]))
+            {
+                continue;
+            }
+
+            ulong sum = signatures.Of[column] ^ signatures.Of[partner];
+            int weight = weights[column] + weights[partner];
+            int whole = signatures.Find(sum);
+            if (whole != None && weight - weights[whole] > best.Saving)
+            {
+                best = (weight - weights[whole], index, whole, None);
+            }
+
+            foreach (int first in CandidatesFor(column, partner))
+            {
+                int second = signatures.Find(sum ^ signatures.Of[first]);
+                if (second != None && weight - weights[first] - weights[second] > best.Saving)
+                {
+                    best = (weight - weights[first] - weights[second], index, first, second);
+                }
+            }
+        }
+
+        Hold(column, false);
+        if (best.Saving > 0)
+        {
+            partners[best.Partner] = None;
+            _added.AddRange(best.Second == None ? [best.First] : (ReadOnlySpan<int>)[best.First, best.Second]);
+        }
+
+        return best.Saving > 0;
+    }
+
+    private void Hold(int column, bool isHeld)
+    {
+        foreach (int check in graph.Checks[column])
+        {
+            _isHeld[check] = isHeld;
+        }
+    }
+
+    /// <summary>If two columns share a check, those of a check that they do not share: any other pair with their sum has one of these.</summary>
+    [MethodImpl(Bits.Optimized)]
+    private ReadOnlySpan<int> CandidatesFor(int held, int partner)
+    {
+        ReadOnlySpan<int> checks = graph.Checks[partner];
+        (bool shares, int own) = (false, None);
+        foreach (int check in checks)
+        {
+            shares |= _isHeld[check];
+            own = _isHeld[check] ? own : check;
+        }
+
+        if (!shares)
+        {
+            return [];
+        }
+
+        foreach (int check in own == None ? graph.Checks[held] : [])
+        {
+            own = checks.BinarySearch(check) >= 0 ? own : check;
+        }
+
+        return graph.Columns[own].Length <= MostCandidates ? graph.Columns[own] : [];
     }
 }

@@ -5,8 +5,9 @@ namespace CliffordGen.Decoding.Belief;
 
 /// <summary>Runs shots through legs of belief propagation, a shot in each lane, and keeps the lightest solution of each.</summary>
 /// <remarks>
-/// A leg ends with a solution, or when its iterations run out. The next starts from its last beliefs, with other memory strengths. All that
-/// happens to a shot is counted in its own legs and iterations, so neither its lane nor its neighbours bear on its answer.
+/// A leg ends when its beliefs explain the shot, or else after a few iterations, and ordered statistics then make a solution of them. The next
+/// leg starts from those beliefs, with other memory strengths. All that happens to a shot is counted in its own legs and iterations, so
+/// neither its lane nor its neighbours bear on its answer.
 /// </remarks>
 internal sealed class Relay
 {
@@ -16,11 +17,10 @@ internal sealed class Relay
     private readonly OrderedStatistics _statistics;
     private readonly Polisher _polisher;
     private readonly Splicer _splicer;
-    private readonly Search[] _searches;
+    private readonly ShotSearch[] _searches;
     private readonly List<int> _found = [];
-    private readonly ulong[] _foundFlips;
+    private readonly ulong[] _otherFlips;
     private readonly short[] _beliefs;
-    public static long Iters, Sweeps, Osds, Wt;
 
     // A bit for each lane that is searching, and for each whose answer waits to be taken.
     private uint _running;
@@ -29,10 +29,9 @@ internal sealed class Relay
     public Relay(TannerGraph graph, RelayPlan plan)
     {
         (_graph, _plan) = (graph, plan);
-        Polisher.Mode = plan.Polish;
-        (_minSum, _statistics, _polisher, _splicer) = (new(graph, plan.Damping), new(graph), new(graph), new(graph));
-        (_foundFlips, _beliefs) = (new ulong[graph.ExpectedFlips.Length], new short[graph.ColumnCount]);
-        _searches = [.. Enumerable.Range(0, MinSum.MostLanes).Select(_ => new Search(_foundFlips.Length))];
+        (_minSum, _statistics, _polisher, _splicer) = (new(graph), new(graph), new(graph), new(graph));
+        (_otherFlips, _beliefs) = (new ulong[graph.ExpectedFlips.Length], new short[graph.ColumnCount]);
+        _searches = [.. Enumerable.Range(0, MinSum.MostLanes).Select(_ => new ShotSearch(_otherFlips.Length))];
     }
 
     /// <summary>Whether a lane is free for another shot.</summary>
@@ -53,20 +52,19 @@ internal sealed class Relay
     public void Start(int shot, ReadOnlySpan<int> detectors)
     {
         int lane = FreeLane;
-        Search search = _searches[lane];
+        ShotSearch search = _searches[lane];
         search.Reset(shot);
         bool isPossible = TryFindChecks(detectors, search.Fired);
         if (!isPossible || search.Fired.Count == 0)
         {
-            search.IsSolved = isPossible;
+            search.Solutions = isPossible ? 1 : 0;
             _graph.FindFlips([], search.Flips);
             _finished |= 1u << lane;
             return;
         }
 
         _minSum.Load(lane, CollectionsMarshal.AsSpan(search.Fired));
-        _minSum.StartLeg(lane, leg: 0, new(_plan.First, _plan.First));
-        search.IterationsLeft = _plan.FirstIterations;
+        _minSum.StartLeg(lane, leg: 0);
         _running |= 1u << lane;
     }
 
@@ -81,12 +79,11 @@ internal sealed class Relay
         while (_finished == 0)
         {
             uint solved = _minSum.Iterate(_running);
-            Sweeps++; Iters += Bits.PopCount(_running);
             for (uint lanes = _running; lanes != 0; lanes &= lanes - 1)
             {
                 int lane = Bits.TrailingZeros(lanes);
                 bool isSolved = ((solved >> lane) & 1) != 0;
-                if ((--_searches[lane].IterationsLeft == 0 || isSolved) && !TryNextLeg(lane, isSolved, cancellation))
+                if ((++_searches[lane].Iterations == RelayPlan.Iterations || isSolved) && !TryNextLeg(lane, isSolved, cancellation))
                 {
                     _running ^= 1u << lane;
                     _finished ^= 1u << lane;
@@ -96,12 +93,11 @@ internal sealed class Relay
             cancellation.ThrowIfCancellationRequested();
         }
 
-        Search search = _searches[Bits.TrailingZeros(_finished)];
+        ShotSearch search = _searches[Bits.TrailingZeros(_finished)];
         _finished &= _finished - 1;
         shot = search.Shot;
-        foreach (int c in search.Lightest) Wt += _graph.Weights[c];
         flips = search.Flips;
-        return search.IsSolved;
+        return search.Solutions > 0;
     }
 
     /// <summary>Lists the checks that differ from what the likeliest errors fire. Returns false if a detector differs that has none.</summary>
@@ -126,78 +122,52 @@ internal sealed class Relay
     /// <summary>Takes what a lane's leg has found, and starts another unless its search is over.</summary>
     private bool TryNextLeg(int lane, bool isSolved, CancellationToken cancellation)
     {
-        Search search = _searches[lane];
-        bool isLast = ++search.Legs == _plan.Legs;
+        ShotSearch search = _searches[lane];
         if (isSolved)
         {
             _minSum.ReadBelieved(lane, _found);
             Keep(search);
-            search.Solutions++;
         }
-        else if (search.MayEliminate && (++search.Stalls % _plan.Stalls == 0 || (isLast && !search.IsSolved)))
+        else if (search.MayEliminate)
         {
-            Osds++;
             _minSum.ReadBeliefs(lane, _beliefs);
             switch (_statistics.Solve(CollectionsMarshal.AsSpan(search.Fired), _beliefs, _found, cancellation))
             {
                 case Elimination.Solved:
                     Keep(search);
-                    search.Solutions += _plan.OsdCounts;
+                    break;
+                case Elimination.OutOfWork:
+                    search.MayEliminate = false;
                     break;
                 case Elimination.Impossible:
                     return false;
-                default:
-                    search.MayEliminate = false;
-                    break;
             }
         }
 
-        if (isLast || search.Solutions >= (search.IsDisputed ? _plan.Disputed : _plan.Agreeing))
-        {
-            return false;
-        }
-
-        if (isSolved && _plan.Fresh == 1) _minSum.Load(lane, CollectionsMarshal.AsSpan(search.Fired));
-        _minSum.StartLeg(lane, search.Legs, new(_plan.Least, _plan.Most));
-        search.IterationsLeft = _plan.Iterations;
-        return true;
+        (search.Legs, search.Iterations) = (search.Legs + 1, 0);
+        _minSum.StartLeg(lane, search.Legs);
+        return search.Legs < _plan.MostLegs && (search.IsDisputed || search.Solutions < _plan.Agreeing);
     }
 
     /// <summary>Adds the solution that was just found to a search.</summary>
-    private void Keep(Search search)
+    private void Keep(ShotSearch search)
     {
-        _polisher.Polish(_found);
-        _graph.FindFlips(CollectionsMarshal.AsSpan(_found), _foundFlips);
-        if (search.IsSolved)
-        {
-            long gap = 0;
-            foreach (int c in _found) gap += _graph.Weights[c];
-            foreach (int c in search.Lightest) gap -= _graph.Weights[c];
-            search.IsDisputed |= gap < _plan.Gap * 1024 && !_foundFlips.AsSpan().SequenceEqual(search.Flips);
-            if (_splicer.Splice(search.Lightest, _found) > 1024 && _plan.Fresh == 2) search.Solutions = 0;
-        }
-        else
+        _polisher.Polish(_found, CollectionsMarshal.AsSpan(search.Lightest));
+        if (search.Solutions++ == 0)
         {
             search.Lightest.AddRange(CollectionsMarshal.AsSpan(_found));
+            _graph.FindFlips(CollectionsMarshal.AsSpan(_found), search.Flips);
+            return;
         }
 
-        search.IsSolved = true;
+        _splicer.Splice(search.Lightest, _found);
+        search.IsDisputed = search.IsDisputed || Disputes(_found, search.Flips) || Disputes(search.Lightest, search.Flips);
         _graph.FindFlips(CollectionsMarshal.AsSpan(search.Lightest), search.Flips);
     }
 
-    private sealed class Search(int observableWords)
+    private bool Disputes(List<int> solution, ReadOnlySpan<ulong> flips)
     {
-        public int Shot, Legs, IterationsLeft, Solutions, Stalls;
-        public bool IsSolved, IsDisputed, MayEliminate;
-        public List<int> Fired { get; } = [];
-        public List<int> Lightest { get; } = [];
-        public ulong[] Flips { get; } = new ulong[observableWords];
-
-        public void Reset(int shot)
-        {
-            (Shot, Legs, Solutions, Stalls, IsSolved, IsDisputed, MayEliminate) = (shot, 0, 0, 0, false, false, true);
-            Fired.Clear();
-            Lightest.Clear();
-        }
+        _graph.FindFlips(CollectionsMarshal.AsSpan(solution), _otherFlips);
+        return !flips.SequenceEqual(_otherFlips);
     }
 }

@@ -1,23 +1,29 @@
+using System.Numerics;
+
 namespace CliffordGen.Decoding.Belief;
 
-internal sealed record RelayPlan
+/// <summary>How long the search of one shot goes on.</summary>
+/// <param name="Agreeing">It ends after this many solutions, if they all predict the same.</param>
+/// <param name="MostLegs">Otherwise it ends after this many legs.</param>
+internal sealed record RelayPlan(int Agreeing, int MostLegs)
 {
-    public short Damping { get; set; } = 32;
-    public short First { get; set; } = 4;
-    public short Least { get; set; } = -8;
-    public short Most { get; set; } = 21;
-    public int FirstIterations { get; set; } = 30;
-    public int Iterations { get; set; } = 30;
-    public int Legs { get; set; } = 100;
-    public int Agreeing { get; set; } = 5;
-    public int Disputed { get; set; } = 15;
-    public int Stalls { get; set; } = 10;
-    public int Polish { get; set; } = 1;
-    public int OsdCounts { get; set; }
-    public int Fresh { get; set; }
-    public int Gap { get; set; } = 1000;
+    /// <summary>The most iterations in a leg. For the same time, many short legs make fewer mistakes than a few long ones.</summary>
+    public const int Iterations = 6;
 
-    public static RelayPlan For(BeliefOptions? options) => new();
+    /// <summary>About as many messages as take a second, with 32 lanes and with all else that goes with them.</summary>
+    private const long MessagesInASlice = 2_000_000_000;
 
-    public int ShotsInASlice(TannerGraph graph) => graph.EdgeCount > Legs ? 256 : 1024;
+    /// <exception cref="ArgumentOutOfRangeException">The effort is not a named one.</exception>
+    public static RelayPlan For(BeliefOptions? options) =>
+        (options?.Effort ?? SynthesisEffort.Default) switch
+        {
+            SynthesisEffort.Low => new(Agreeing: 2, MostLegs: 8),
+            SynthesisEffort.Default => new(Agreeing: 5, MostLegs: 30),
+            SynthesisEffort.High => new(Agreeing: 30, MostLegs: 200),
+            var other => throw new ArgumentOutOfRangeException(nameof(options), other, "The effort must be Low, Default or High."),
+        };
+
+    /// <summary>A power of two of shots that take up to about a second.</summary>
+    public int ShotsInASlice(TannerGraph graph) =>
+        1 << BitOperations.Log2((ulong)Math.Clamp(MessagesInASlice / ((graph.EdgeCount + 1L) * Agreeing * Iterations), 64, 1 << 14));
 }

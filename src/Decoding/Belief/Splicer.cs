@@ -19,9 +19,9 @@ internal sealed class Splicer(TannerGraph graph)
     /// <summary>For each column, whether it is in the difference. It is all false between calls.</summary>
     private readonly bool[] _differs = new bool[graph.ColumnCount];
 
-    /// <summary>Lightens a solution by the parts of another. Returns the weight that was saved.</summary>
+    /// <summary>Lightens a solution by the parts of another.</summary>
     [MethodImpl(Bits.Optimized)]
-    public long Splice(List<int> kept, List<int> other)
+    public void Splice(List<int> kept, List<int> other)
     {
         Toggle(kept);
         Toggle(other);
@@ -38,19 +38,17 @@ internal sealed class Splicer(TannerGraph graph)
             }
         }
 
-        long saved = 0;
         for (int index = 0; index < members.Length; index++)
         {
-            (int column, long saving) = (members[index].Column, members[RootOf(members, index)].Saving);
-            saved += members[index].Parent == index ? Math.Max(0, saving) : 0;
-            _differs[column] = saving > 0;
+            int column = members[index].Column;
+            _differs[column] = members[RootOf(members, index)].Saving > 0;
             foreach (int check in graph.Checks[column])
             {
                 _owners[check] = 0;
             }
         }
 
-        // What still differs is to change sides.
+        // The columns that are still marked change sides. After this, the marks are the new solution.
         Toggle(kept);
         kept.AddRange(CollectionsMarshal.AsSpan(other));
         Span<int> columns = CollectionsMarshal.AsSpan(kept);
@@ -63,7 +61,6 @@ internal sealed class Splicer(TannerGraph graph)
         }
 
         CollectionsMarshal.SetCount(kept, count);
-        return saved;
     }
 
     private static int RootOf(Span<Member> members, int index)

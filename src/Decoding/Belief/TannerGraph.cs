@@ -69,7 +69,7 @@ internal sealed class TannerGraph
     /// <summary>For each detector its check, or <see cref="NoCheck"/>. Checks are in the order of their detectors.</summary>
     public int[] CheckOfDetector { get; }
 
-    /// <summary>The checks of each column, ascending. There is at least one.</summary>
+    /// <summary>The checks of each column, ascending. There is at least one, and columns are in the order of their first ones.</summary>
     public SparseRows Checks { get; }
 
     /// <summary>The columns of each check, ascending. There is at least one.</summary>
@@ -151,7 +151,7 @@ internal sealed class TannerGraph
             }
         }
 
-        return [.. lightest.Values.Order().Select(index => errors[index])];
+        return [.. lightest.Values.Order().Select(index => errors[index]).OrderBy(error => error.Flips[0].Index)];
     }
 
     private readonly record struct Error(SymptomSet Flips, double Probability)

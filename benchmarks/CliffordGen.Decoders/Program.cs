@@ -9,10 +9,13 @@ switch (args.FirstOrDefault())
     case "matching" or "correlated":
         MatchingRows.Print(correlated: args[0] == "correlated", IsWanted);
         return 0;
+    case "belief":
+        BeliefRows.Print(IsWanted);
+        return 0;
     case "memory":
         MatchingRows.PrintMemory();
         return 0;
     default:
-        Console.Error.WriteLine("Name a table: matching, correlated or memory.");
+        Console.Error.WriteLine("Name a table: matching, correlated, belief or memory.");
         return 2;
 }

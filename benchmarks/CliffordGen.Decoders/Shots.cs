@@ -17,6 +17,29 @@ internal sealed record Shots(FrameBits Detectors, FrameBits Observables)
         return shots;
     }
 
+    /// <summary>Reads the first shots of what <see cref="ToB8"/> writes.</summary>
+    public static Shots FromB8(byte[] bytes, ErrorModel model, int most = int.MaxValue)
+    {
+        int detectorCount = (int)model.DetectorCount;
+        int width = (detectorCount + model.ObservableCount + 7) / 8;
+        int count = Math.Min(most, bytes.Length / width);
+        FrameBits Read(int firstBit, int rowCount)
+        {
+            FrameBits table = new(rowCount, count);
+            for (int shot = 0; shot < count; shot++)
+            {
+                for (int bit = firstBit; bit < firstBit + rowCount; bit++)
+                {
+                    table[bit - firstBit, shot] = ((bytes[(shot * width) + (bit / 8)] >> (bit % 8)) & 1) != 0;
+                }
+            }
+
+            return table;
+        }
+
+        return new(Read(0, detectorCount), Read(detectorCount, model.ObservableCount));
+    }
+
     /// <summary>Decodes them all on this thread. Returns the seconds for each, and how many were not decoded rightly.</summary>
     public (double Seconds, int Failures) DecodeWith(SyndromeDecoder decoder)
     {

@@ -41,6 +41,7 @@ internal static class Layers
                 "Rounds",
                 ".",
             ],
+            ["Decoding"] = ["Matching", "Belief", ".", "Explaining", "Studies"],
             ["Runtime/Noise"] = ["Tracking", "Models", "Sampling", "Decoding", "Adding"],
             ["Runtime"] =
             [

@@ -12,7 +12,7 @@ namespace CliffordGen.Architecture.Tests;
 /// <param name="IsInPublicMember">Whether the code belongs to a member that users can call.</param>
 internal sealed record Use(string From, string To, string Where, bool IsInPublicMember);
 
-/// <summary>The source of the runtime, the compiler and the tool, with every name bound to its declaration.</summary>
+/// <summary>The source of the runtime, the compiler, the decoders and the tool, with every name bound to its declaration.</summary>
 internal static class ProductSource
 {
     private const string ImplicitUsings = """
@@ -53,7 +53,7 @@ internal static class ProductSource
 
     private static SemanticModel[] Bind()
     {
-        SyntaxTree[] files = [.. Files.Where(file => file.FilePath.Split('/')[0] is "Runtime" or "Compiler" or "Tool")];
+        SyntaxTree[] files = [.. Files.Where(file => file.FilePath.Split('/')[0] is "Runtime" or "Compiler" or "Decoding" or "Tool")];
         var compilation = CSharpCompilation.Create(
             "Product",
             [.. files, CSharpSyntaxTree.ParseText(ImplicitUsings, ParseOptions)],

@@ -15,6 +15,7 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
 {
     private const string ShardPrefix = "shard ";
 
+    private readonly StudyPoint _blank = blank;
     private readonly string? _shardKey = options.Shard is { } shard ? ShardPrefix + shard : null;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _timeOfNextRow = TimeSpan.FromSeconds(1);
@@ -29,11 +30,11 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
 
     public StudyPoint Run(DetectorSampler sampler, IDecoder? decoder, CancellationToken cancellation)
     {
-        StudyPoint[] earlier = [.. file?.Earlier[blank.Id] ?? []];
+        StudyPoint[] earlier = [.. file?.Earlier[_blank.Id] ?? []];
         long position = earlier.Sum(ShotsOfThisSeries);
 
         // A row that several shards were merged into cannot be taken apart, so it only moves a shard's position.
-        _total = earlier.Where(row => _shardKey is null || ShotsOfThisSeries(row) == row.Counts.Shots).Aggregate(blank, (sum, row) => sum.Add(row));
+        _total = earlier.Where(row => _shardKey is null || ShotsOfThisSeries(row) == row.Counts.Shots).Aggregate(_blank, (sum, row) => sum.Add(row));
         EstimateOptions whole = options.Sampling;
         long shots = Share(whole.Shots) - Math.Max(position, _total.Counts.Shots);
         long? errors = whole.MaxErrors is { } most ? Math.Max(Share(most), 1) - _total.Counts.Failures : null;
@@ -97,14 +98,13 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
         }
 
         TimeSpan now = ProcessorTime();
-        StudyPoint row = blank with
+        StudyPoint row = _blank with
         {
             Counts = counts,
             Seconds = (now - _processorTime).TotalSeconds,
-            CustomCounts = _shardKey is null ? blank.CustomCounts : blank.CustomCounts.Add(_shardKey, counts.Shots),
+            CustomCounts = _shardKey is null ? _blank.CustomCounts : _blank.CustomCounts.Add(_shardKey, counts.Shots),
         };
 
-        // The counts move on first, so that a row whose writing fails is never tried again.
         (_total, _recorded, _processorTime) = (_total.Add(row), _latest, now);
         file?.Append(row);
     }

@@ -7,6 +7,7 @@ namespace CliffordGen.Decoding.Studies;
 internal sealed class ResumeFile : IDisposable
 {
     private readonly FileStream _stream;
+    private bool _hasGap;
 
     private ResumeFile(FileStream stream) => _stream = stream;
 
@@ -29,7 +30,16 @@ internal sealed class ResumeFile : IDisposable
         }
     }
 
-    public void Append(StudyPoint point) => Append(_stream, SinterCsv.Row(point));
+    /// <summary>Adds a row. Once that has failed it adds none, since rows after a gap would not be the first shots of their series.</summary>
+    public void Append(StudyPoint point)
+    {
+        if (!_hasGap)
+        {
+            _hasGap = true;
+            Append(_stream, SinterCsv.Row(point));
+            _hasGap = false;
+        }
+    }
 
     public void Dispose() => _stream.Dispose();
 

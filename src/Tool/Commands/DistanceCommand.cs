@@ -142,7 +142,7 @@ internal sealed class DistanceCommand : FileCommand
         string remark = (counted, parsed.GetValue(_noise)) switch
         {
             (FaultSet.Operations, _) when claim.FaultSet == FaultSet.Default => ", since the circuit has no noise",
-            (_, { } added) => $", with {added.Name} noise added",
+            (_, [var added]) => $", with {added.Name} noise added",
             _ => "",
         };
         FaultSource source = new(FaultSetNames.Spell(counted), FaultSetNames.Describe(counted) + remark);

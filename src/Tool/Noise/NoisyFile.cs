@@ -182,7 +182,8 @@ internal sealed partial class NoisyFile : IExperiment
             RefusalKind.Limit => ProblemKind.Limit,
             _ => ProblemKind.Malformed,
         };
-        return kind.At(refusal.Line is { } line ? PlaceOf(line) : _file.Input.Span(refusal.Offset, 0), refusal.Message);
+        string mend = refusal.Kind == RefusalKind.NotGraphlike ? " To decode without splitting, use --decoder belief." : "";
+        return kind.At(refusal.Line is { } line ? PlaceOf(line) : _file.Input.Span(refusal.Offset, 0), refusal.Message + mend);
     }
 
     private Place PlaceOf(Instruction line) => _written?.PlaceOf(line) ?? _file.Input.Whole;

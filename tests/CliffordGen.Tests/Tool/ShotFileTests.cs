@@ -159,7 +159,7 @@ public sealed class ShotFileTests : IDisposable
 
     [Theory]
     [InlineData("detect - --measurements -", "M 0", "Only one of the files can be standard input.")]
-    [InlineData("detect - --measurements @m.01 -o @m.01", "M 0", "The output would replace the recorded shots")]
+    [InlineData("detect - --measurements @m.01 -o @m.01", "M 0", "An output would replace")]
     [InlineData("detect - --measurements @m.01", "error(0.1) D0", "--measurements needs the circuit")]
     public void Files_that_do_not_go_together_are_bad_usage(string arguments, string circuit, string expected)
     {

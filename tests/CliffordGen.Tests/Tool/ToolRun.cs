@@ -11,8 +11,9 @@ internal sealed record ToolRun(int Code, string Output, string Error)
     {
         using StringWriter output = new() { NewLine = "\n" };
         using StringWriter error = new();
-        Terminal terminal = new(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
+        using MemoryStream shots = new();
+        Terminal terminal = new(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error) { RawOutput = shots };
         int code = Cli.Run([.. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. moreArguments], terminal);
-        return new ToolRun(code, output.ToString(), error.ToString());
+        return new ToolRun(code, output.ToString() + Encoding.UTF8.GetString(shots.ToArray()), error.ToString());
     }
 }

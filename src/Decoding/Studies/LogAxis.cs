@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CliffordGen.Decoding.Plotting;
+namespace CliffordGen.Decoding.Studies;
 
 /// <summary>A logarithmic axis that has room for some values above 0.</summary>
 internal sealed class LogAxis

@@ -1,4 +1,3 @@
-using CliffordGen.Decoding.Plotting;
 using CliffordGen.Decoding.Studies;
 
 namespace CliffordGen.Decoding;

@@ -1,8 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
-using CliffordGen.Decoding.Studies;
 
-namespace CliffordGen.Decoding.Plotting;
+namespace CliffordGen.Decoding.Studies;
 
 /// <summary>Draws logical error rates against noise, on logarithmic axes, as SVG. Each point has a bar for its 95% interval.</summary>
 /// <remarks>A point with no failure, or with mostly undecoded ones, has no marker and is off its curve: only its bar is known.</remarks>

@@ -1,6 +1,7 @@
+using CliffordGen.Decoding.Matching;
 using CliffordGen.Noise;
 
-namespace CliffordGen.Decoding.Matching;
+namespace CliffordGen.Decoding;
 
 /// <summary>Judges whether matching suits a model, from how its errors lie in its graph.</summary>
 /// <remarks>

@@ -45,6 +45,10 @@
   href: fault-tolerance.md
 - name: Noise
   href: noise.md
+- name: Decoders
+  href: decoding.md
+- name: Studies
+  href: studies.md
 - name: Files
 - name: Files and formats
   href: files.md

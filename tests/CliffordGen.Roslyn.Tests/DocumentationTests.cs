@@ -38,6 +38,7 @@ public sealed partial class DocumentationTests
             "CHANGELOG.md",
             "src/Runtime/README.md",
             "src/Compiler/README.md",
+            "src/Decoding/README.md",
             .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)),
         ];
 
@@ -136,7 +137,7 @@ public sealed partial class DocumentationTests
         );
         return new TestProject(
             $"{Usings}{unit.Usings}{unit.AttributeLists}\n{types}\nstatic class Statements {{ static void Run() {{ {statements}\n}} }}",
-            references: [MetadataReference.CreateFromFile(typeof(Synthesizer).Assembly.Location)],
+            references: [.. new[] { typeof(Synthesizer), typeof(Decoding.Study) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))],
             files: Files
         );
     }

@@ -40,6 +40,11 @@ public sealed class SampleTests
     public void Two_check_matrices_become_a_proved_memory_and_its_error_model() =>
         Assert.Matches("24 two-qubit gates.*\n.*fault distance 3.\n.* 24 detectors.*\nerror", Command.RunSample("ProvedMemory"));
 
+    // Two or three of three bits flip with chance 0.028.
+    [Fact]
+    public void The_study_finds_the_rate_of_a_majority_vote() =>
+        Assert.Matches(@"\n3 bits +0.1 +matching +20,000 +\d+ +0.0(2[4-9]|3[01])", Command.RunSample("Threshold"));
+
     [Fact]
     public void Teleportation_delivers_each_state() =>
         Assert.Matches("<X> = 1\n.*<Y> = 1\n.*<Z> = 1\n", Command.RunSample("Teleportation"));

@@ -49,16 +49,22 @@ internal static class MatchingRows
         Console.WriteLine("| rounds | correlated | held | peak of the process so far |\n| --- | --- | --- | --- |");
         foreach ((int rounds, bool correlated) in new[] { (25, false), (25, true), (50, false), (100, false) })
         {
-            ErrorModel model = ErrorModel.FromCircuit(
-                CircuitReader.Read(text.Replace("REPEAT 24", $"REPEAT {rounds - 1}")),
-                decompose: true
-            );
-            long before = GC.GetTotalMemory(forceFullCollection: true);
-            MatchingDecoder decoder = new(model, correlated);
-            long held = GC.GetTotalMemory(forceFullCollection: true) - before;
+            long held = BytesHeld(CircuitReader.Read(text.Replace("REPEAT 24", $"REPEAT {rounds - 1}")), correlated);
             long peak = System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64;
-            Console.WriteLine($"| {rounds} | {decoder.IsCorrelated} | {held / 1e6:F0} MB | {peak / 1e6:F0} MB |");
+            Console.WriteLine($"| {rounds} | {correlated} | {held / 1e6:F0} MB | {peak / 1e6:F0} MB |");
         }
+    }
+
+    /// <summary>In a method of its own, no earlier decoder is still alive.</summary>
+    private static long BytesHeld(Circuit circuit, bool correlated)
+    {
+        ErrorModel model = ErrorModel.FromCircuit(circuit, decompose: true);
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        MatchingDecoder decoder = new(model, correlated);
+        long held = GC.GetTotalMemory(forceFullCollection: true) - before;
+        GC.KeepAlive(model);
+        GC.KeepAlive(decoder);
+        return held;
     }
 
     /// <summary>Both decoders round weights, each to about a part in a million.</summary>

@@ -137,7 +137,12 @@ public sealed partial class DocumentationTests
         );
         return new TestProject(
             $"{Usings}{unit.Usings}{unit.AttributeLists}\n{types}\nstatic class Statements {{ static void Run() {{ {statements}\n}} }}",
-            references: [.. new[] { typeof(Synthesizer), typeof(Decoding.Study) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))],
+            references:
+            [
+                .. new[] { typeof(Synthesizer), typeof(Decoding.Study) }.Select(type =>
+                    MetadataReference.CreateFromFile(type.Assembly.Location)
+                ),
+            ],
             files: Files
         );
     }

@@ -94,7 +94,13 @@ internal sealed class MinSum
     private static int WidestLaneCount => 4 * Math.Max(2, Lanes.Widest);
 
     /// <summary>Drops all shots, and takes the narrowest vector that holds some number, or else the widest.</summary>
-    public void Reset(int shotCount) => LaneCount = Math.Min(WidestLaneCount, shotCount <= 8 ? 8 : shotCount <= 16 ? 16 : 32);
+    public void Reset(int shotCount) =>
+        LaneCount = Math.Min(
+            WidestLaneCount,
+            shotCount <= 8 ? 8
+                : shotCount <= 16 ? 16
+                : 32
+        );
 
     /// <summary>Gives a lane a shot. Nothing of its last one is remembered.</summary>
     public void Load(int lane, ReadOnlySpan<int> firedChecks)
@@ -119,7 +125,8 @@ internal sealed class MinSum
     public void StartLeg(int lane, int leg)
     {
         (_keepsMessages[lane], _keys[lane]) = (0, (short)(RandomBits.Mix(~(ulong)leg) | 1));
-        (_leastStrengths[lane], _spreads[lane]) = leg == 0 ? (FirstStrength, (short)0) : (LeastStrength, (short)(MostStrength - LeastStrength + 1));
+        (_leastStrengths[lane], _spreads[lane]) =
+            leg == 0 ? (FirstStrength, (short)0) : (LeastStrength, (short)(MostStrength - LeastStrength + 1));
     }
 
     /// <summary>Passes each message once. Returns a bit for each of some lanes whose believed columns now explain its shot.</summary>

@@ -26,7 +26,12 @@ public sealed class FailureAnalysis
         IDecoder? decoder,
         EstimateOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => NoiseRefusal.AsArgumentException(() => Create(Guard.NotNull(model), decoder, options ?? new(), cancellationToken), circuit: null, nameof(model));
+    ) =>
+        NoiseRefusal.AsArgumentException(
+            () => Create(Guard.NotNull(model), decoder, options ?? new(), cancellationToken),
+            circuit: null,
+            nameof(model)
+        );
 
     /// <summary>Shares the failures among groups of faults, the greatest share first. For lines, group by <see cref="Fault.Line"/>.</summary>
     /// <remarks>A failure is shared equally among its errors, and an error among its faults by their chances. A parsed model has no faults.</remarks>
@@ -52,7 +57,8 @@ public sealed class FailureAnalysis
         FailureFinder finder = new(sampler, decoder, options, cancellation);
         (long shots, List<List<int>> failures) = finder.FindFailures();
         Dictionary<int, ErrorMechanism> mechanisms = [];
-        ErrorMechanism MechanismAt(int index) => mechanisms.TryGetValue(index, out ErrorMechanism? known) ? known : mechanisms[index] = sampler[index];
+        ErrorMechanism MechanismAt(int index) =>
+            mechanisms.TryGetValue(index, out ErrorMechanism? known) ? known : mechanisms[index] = sampler[index];
         return new FailureAnalysis(shots, [.. finder.CutDown(failures).Select(cause => cause.ConvertAll(MechanismAt).AsReadOnly())]);
     }
 

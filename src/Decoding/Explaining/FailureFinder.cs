@@ -34,7 +34,10 @@ internal sealed class FailureFinder
         List<List<int>> failures = [];
         while (shots < _options.Shots && failures.Count < wanted)
         {
-            List<int>[] drawn = [.. Enumerable.Range(0, (int)Math.Min(_options.Shots - shots, _table.FrameCount)).Select(_ => _sampler.Draw())];
+            List<int>[] drawn =
+            [
+                .. Enumerable.Range(0, (int)Math.Min(_options.Shots - shots, _table.FrameCount)).Select(_ => _sampler.Draw()),
+            ];
             Decode(drawn);
             for (int frame = 0; frame < drawn.Length && failures.Count < wanted; frame++, shots++)
             {

@@ -27,7 +27,9 @@ internal sealed class MechanismSampler
 
         Model = model;
         _errors = [.. model.Block.Errors().Where(found => found.Error.Probability > 0)];
-        _hazards = Distributions.RunningSums(_errors.Select(found => Math.Min(-Distributions.LogOfFailure(found.Error.Probability), MostHazard)));
+        _hazards = Distributions.RunningSums(
+            _errors.Select(found => Math.Min(-Distributions.LogOfFailure(found.Error.Probability), MostHazard))
+        );
         _random = new RandomBits(seed ?? Distributions.NewSeed(), stream: -1);
     }
 

@@ -1,5 +1,3 @@
-using CliffordGen.Noise;
-
 namespace CliffordGen.Decoding.Matching;
 
 /// <summary>A model as a graph: a node for each detector, one more for the boundary, and edges of weight ln((1 - p)/p). It is immutable.</summary>

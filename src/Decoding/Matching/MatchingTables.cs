@@ -1,5 +1,3 @@
-using CliffordGen.Noise;
-
 namespace CliffordGen.Decoding.Matching;
 
 /// <summary>All that the copies of one <see cref="MatchingDecoder"/> share. It is immutable.</summary>

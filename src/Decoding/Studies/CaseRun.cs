@@ -34,7 +34,9 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
         long position = earlier.Sum(ShotsOfThisSeries);
 
         // A row that several shards were merged into cannot be taken apart, so it only moves a shard's position.
-        _total = earlier.Where(row => _shardKey is null || ShotsOfThisSeries(row) == row.Counts.Shots).Aggregate(_blank, (sum, row) => sum.Add(row));
+        _total = earlier
+            .Where(row => _shardKey is null || ShotsOfThisSeries(row) == row.Counts.Shots)
+            .Aggregate(_blank, (sum, row) => sum.Add(row));
         EstimateOptions whole = options.Sampling;
         long shots = Share(whole.Shots) - Math.Max(position, _total.Counts.Shots);
         long? errors = whole.MaxErrors is { } most ? Math.Max(Share(most), 1) - _total.Counts.Failures : null;
@@ -42,7 +44,18 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
         {
             if (shots > 0 && errors is null or > 0)
             {
-                Estimation.Run(sampler, () => decoder, whole with { Shots = shots, MaxErrors = errors, Progress = this }, position, cancellation);
+                Estimation.Run(
+                    sampler,
+                    () => decoder,
+                    whole with
+                    {
+                        Shots = shots,
+                        MaxErrors = errors,
+                        Progress = this,
+                    },
+                    position,
+                    cancellation
+                );
             }
         }
         finally
@@ -80,7 +93,8 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
     private long ShotsOfThisSeries(StudyPoint row) =>
         _shardKey is not null
             ? row.CustomCounts.GetValueOrDefault(_shardKey)
-            : row.Counts.Shots - row.CustomCounts.Where(count => count.Key.StartsWith(ShardPrefix, StringComparison.Ordinal)).Sum(count => count.Value);
+            : row.Counts.Shots
+                - row.CustomCounts.Where(count => count.Key.StartsWith(ShardPrefix, StringComparison.Ordinal)).Sum(count => count.Value);
 
     private LogicalErrorRate Unrecorded() =>
         new(

@@ -29,7 +29,10 @@ internal sealed record ChosenDecoder(IDecoder? Decoder, string Name, string Desc
                 string size = $"{Count(table.SyndromeCount, "syndrome")} of up to {Count(table.MaxFaults, "fault")}";
                 return new ChosenDecoder(table, "lookup", $"lookup, a table of the {size}");
             case DecodingMethod.Matching or DecodingMethod.Correlated:
-                return Describe(new MatchingDecoder(MatchingDecoder.Prepare(model, method == DecodingMethod.Correlated, cancellation)), options);
+                return Describe(
+                    new MatchingDecoder(MatchingDecoder.Prepare(model, method == DecodingMethod.Correlated, cancellation)),
+                    options
+                );
             case DecodingMethod.Belief:
                 return Describe(BeliefDecoder.Create(model, options, cancellation), options);
             default:

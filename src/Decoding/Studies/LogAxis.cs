@@ -26,7 +26,8 @@ internal sealed class LogAxis
     }
 
     /// <summary>The coordinate of a value. One that is off the axis is at its end.</summary>
-    public double PlaceOf(double value) => Math.Round(_start + (Math.Clamp((Math.Log10(value) - _low) / (_high - _low), 0, 1) * (_end - _start)), 1);
+    public double PlaceOf(double value) =>
+        Math.Round(_start + (Math.Clamp((Math.Log10(value) - _low) / (_high - _low), 0, 1) * (_end - _start)), 1);
 
     /// <summary>The ticks, with a label on as many as there is room for.</summary>
     public IEnumerable<(double Place, string? Label)> Ticks()

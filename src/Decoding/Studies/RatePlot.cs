@@ -89,25 +89,42 @@ internal sealed class RatePlot
 
     /// <summary>Undecoded shots might all have been decoded rightly, so where they are most of the failures the bar allows for that.</summary>
     private (double Lower, double Upper) IntervalOf(StudyPoint point) =>
-        (Scale(point, (point.IsMostlyUndecoded ? point.Counts with { Undecoded = 0 } : point.Counts).Lower), Scale(point, point.Counts.Upper));
+        (
+            Scale(point, (point.IsMostlyUndecoded ? point.Counts with { Undecoded = 0 } : point.Counts).Lower),
+            Scale(point, point.Counts.Upper)
+        );
 
     private IEnumerable<XElement> Axes()
     {
         static (string, object) Shade(string? label) => ("stroke", label is null ? "#eeeeee" : "#cccccc");
         foreach ((double x, string? label) in _across.Ticks())
         {
-            yield return Element("g", [], Path($"M{x} {Top}V{Bottom}", Shade(label)), label is null ? "" : Text(x, Bottom + 18, "middle", label));
+            yield return Element(
+                "g",
+                [],
+                Path($"M{x} {Top}V{Bottom}", Shade(label)),
+                label is null ? "" : Text(x, Bottom + 18, "middle", label)
+            );
         }
 
         foreach ((double y, string? label) in _up.Ticks())
         {
-            yield return Element("g", [], Path($"M{Left} {y}H{Right}", Shade(label)), label is null ? "" : Text(Left - 6, y + 4, "end", label));
+            yield return Element(
+                "g",
+                [],
+                Path($"M{Left} {y}H{Right}", Shade(label)),
+                label is null ? "" : Text(Left - 6, y + 4, "end", label)
+            );
         }
 
         yield return Path($"M{Left} {Top}H{Right}V{Bottom}H{Left}z", ("fill", "none"), ("stroke", "black"));
         yield return Text((Left + Right) / 2, Bottom + 42, "middle", "physical error rate");
         string unit = _isPerRound ? "round" : "shot";
-        yield return Element("g", [("transform", "rotate(-90)")], Text(-(Top + Bottom) / 2, 18, "middle", $"logical error rate per {unit}"));
+        yield return Element(
+            "g",
+            [("transform", "rotate(-90)")],
+            Text(-(Top + Bottom) / 2, 18, "middle", $"logical error rate per {unit}")
+        );
     }
 
     private XElement Curve(IGrouping<string, StudyPoint> points, int index)

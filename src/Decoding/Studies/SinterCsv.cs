@@ -18,13 +18,17 @@ internal static class SinterCsv
 
     /// <summary>Whether a text has the line of headings. Sinter pads its own with spaces.</summary>
     public static bool HasHeader(string text) =>
-        text.Replace(" ", "", StringComparison.Ordinal).Replace("\"", "", StringComparison.Ordinal).Contains(Header, StringComparison.Ordinal);
+        text.Replace(" ", "", StringComparison.Ordinal)
+            .Replace("\"", "", StringComparison.Ordinal)
+            .Contains(Header, StringComparison.Ordinal);
 
     public static string Row(StudyPoint point)
     {
         LogicalErrorRate counts = point.Counts;
         JsonObject custom = [];
-        foreach ((string key, long count) in counts.Undecoded > 0 ? point.CustomCounts.Add(Undecoded, counts.Undecoded) : point.CustomCounts)
+        foreach (
+            (string key, long count) in counts.Undecoded > 0 ? point.CustomCounts.Add(Undecoded, counts.Undecoded) : point.CustomCounts
+        )
         {
             custom[key] = count;
         }
@@ -93,14 +97,18 @@ internal static class SinterCsv
             }
         }
 
-        return isQuoted ? throw new FormatException("The line ends inside quotes. It may have been cut.") : [.. cells, cell.ToString().Trim()];
+        return isQuoted
+            ? throw new FormatException("The line ends inside quotes. It may have been cut.")
+            : [.. cells, cell.ToString().Trim()];
     }
 
     private static StudyPoint ReadRow(List<string> headings, List<string> cells)
     {
         if (cells.Count != headings.Count)
         {
-            throw new FormatException(FormattableString.Invariant($"The line has {cells.Count} cells, but there are {headings.Count} headings."));
+            throw new FormatException(
+                FormattableString.Invariant($"The line has {cells.Count} cells, but there are {headings.Count} headings.")
+            );
         }
 
         string Cell(string heading) => headings.IndexOf(heading) is >= 0 and int column ? cells[column] : "";
@@ -114,7 +122,9 @@ internal static class SinterCsv
         custom.Remove(Undecoded, out long undecoded);
         if (failures > shots - discards || undecoded > failures)
         {
-            throw new FormatException("The counts do not fit: there are more errors and discards than shots, or more undecoded shots than errors.");
+            throw new FormatException(
+                "The counts do not fit: there are more errors and discards than shots, or more undecoded shots than errors."
+            );
         }
 
         if (!double.TryParse(Cell("seconds"), NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds))
@@ -137,10 +147,12 @@ internal static class SinterCsv
         JsonElement root = ParseJson(metadata, "json_metadata");
         JsonProperty[] labels = root.ValueKind == JsonValueKind.Object ? [.. root.EnumerateObject()] : [];
         JsonElement? Find(string key, JsonValueKind kind) =>
-            labels.Where(label => label.Name == key && label.Value.ValueKind == kind).Select(label => (JsonElement?)label.Value).FirstOrDefault();
+            labels
+                .Where(label => label.Name == key && label.Value.ValueKind == kind)
+                .Select(label => (JsonElement?)label.Value)
+                .FirstOrDefault();
 
-        string name =
-            Find("file", JsonValueKind.String)?.GetString()
+        string name = Find("file", JsonValueKind.String)?.GetString()
             ?? string.Join(',', labels.Where(label => label.Name != "p").Select(label => $"{label.Name}={label.Value}"));
         return new StudyPoint(id.Length > 0 ? id : throw new FormatException("The strong_id is empty."), name, decoder, metadata)
         {
@@ -157,7 +169,9 @@ internal static class SinterCsv
         foreach (JsonProperty entry in root.ValueKind == JsonValueKind.Object ? root.EnumerateObject() : throw Malformed())
         {
             counts[entry.Name] =
-                entry.Value.ValueKind == JsonValueKind.Number && entry.Value.TryGetInt64(out long count) && count >= 0 ? count : throw Malformed();
+                entry.Value.ValueKind == JsonValueKind.Number && entry.Value.TryGetInt64(out long count) && count >= 0
+                    ? count
+                    : throw Malformed();
         }
 
         return counts;

@@ -14,7 +14,10 @@ internal static class StudyRun
         Estimation.Check(options.Sampling);
         if (FindRepeated(cases) is { } repeated)
         {
-            throw new ArgumentException($"{repeated.Name} is given twice with the same noise, so its shots would count twice.", nameof(cases));
+            throw new ArgumentException(
+                $"{repeated.Name} is given twice with the same noise, so its shots would count twice.",
+                nameof(cases)
+            );
         }
 
         // A mistake in the last case must not wait for the shots of all the others. Only the first sampler is kept, to save memory.
@@ -39,11 +42,17 @@ internal static class StudyRun
 
     /// <summary>A case that is the same as an earlier one, if there is any.</summary>
     private static StudyCase? FindRepeated(IEnumerable<StudyCase> cases) =>
-        cases.GroupBy(Metadata).Where(alike => alike.Count() > 1).SelectMany(alike => alike.GroupBy(@case => @case.Experiment.Text))
-            .FirstOrDefault(same => same.Count() > 1)?.First();
+        cases
+            .GroupBy(Metadata)
+            .Where(alike => alike.Count() > 1)
+            .SelectMany(alike => alike.GroupBy(@case => @case.Experiment.Text))
+            .FirstOrDefault(same => same.Count() > 1)
+            ?.First();
 
     public static ChosenDecoder DecoderOf(StudyCase @case, StudyOptions options, CancellationToken cancellation) =>
-        options.Sampling.PostSelect ? ChosenDecoder.None : ChosenDecoder.Of(@case.Experiment, options.Decoder, options.Effort, cancellation);
+        options.Sampling.PostSelect
+            ? ChosenDecoder.None
+            : ChosenDecoder.Of(@case.Experiment, options.Decoder, options.Effort, cancellation);
 
     /// <summary>Each case and each shard has a series of its own. One case alone has the seed's, as <see cref="LogicalErrorRate"/> does.</summary>
     private static DetectorSampler CreateSampler(StudyCase @case, StudyOptions options, bool isAlone, CancellationToken cancellation)
@@ -63,7 +72,9 @@ internal static class StudyRun
         DetectorSampler sampler = @case.Experiment.CreateDetectorSampler(seed, cancellation);
         return sampler.CanFlipObservable || options.Sampling.Shots < long.MaxValue
             ? sampler
-            : throw new ArgumentException($"{@case.Name}: No fault flips an observable, so a run with no limit on its shots would never end.");
+            : throw new ArgumentException(
+                $"{@case.Name}: No fault flips an observable, so a run with no limit on its shots would never end."
+            );
     }
 
     /// <summary>The point of a case before any shot. The seed, the shard and the rounds are no part of its id.</summary>

@@ -12,7 +12,10 @@ namespace CliffordGen.Tool.Commands;
 
 internal sealed class DecodeCommand : NoiseCommand
 {
-    private readonly FileArgument _shots = new("SHOTS") { Description = "The detectors of each shot, as detect writes them; - for standard input." };
+    private readonly FileArgument _shots = new("SHOTS")
+    {
+        Description = "The detectors of each shot, as detect writes them; - for standard input.",
+    };
     private readonly ShotFormatOption _shotsFormat = new("--shots-format", "SHOTS");
     private readonly ShotFormatOption _format = new("--format", "the output");
     private readonly DecoderFlags _decoding = new();
@@ -51,12 +54,22 @@ internal sealed class DecodeCommand : NoiseCommand
         ShotFile shotFile = ShotFileIn(parsed, RowRange.Detectors(detectorCount), observables);
         ShotFile? actualFile = _actual.FileIn(parsed, Terminal, observables);
         using ShotReader reader = Interruption.WaitFor(() => ShotReader.Open(shotFile, Terminal), cancellation);
-        using ShotReader? actual = Interruption.WaitFor(() => actualFile is null ? null : ShotReader.Open(actualFile, Terminal), cancellation);
+        using ShotReader? actual = Interruption.WaitFor(
+            () => actualFile is null ? null : ShotReader.Open(actualFile, Terminal),
+            cancellation
+        );
 
         IBatchDecoder decoder = ShotByShot.Adapt(chosen.Decoder!, detectorCount, observableCount);
         DecodedShots shots = new(decoder, _decoding.ThreadsIn(parsed) ?? Environment.ProcessorCount, reader, actual);
         ShotFile predictions = new(output, _format.Choose(parsed, output, Terminal), _format.Name, [observables with { First = 0 }]);
-        ShotFiles.Write([predictions], shots.Table, () => shots.ReadBatch(cancellation), () => $"{reader.ShotsRead:N0} shots", Terminal, cancellation);
+        ShotFiles.Write(
+            [predictions],
+            shots.Table,
+            () => shots.ReadBatch(cancellation),
+            () => $"{reader.ShotsRead:N0} shots",
+            Terminal,
+            cancellation
+        );
         reader.NoteEnd(Terminal);
 
         string rate = parsed.GetValue(_appended) || actual is not null ? $"logical error rate: {StudyPoint.Headline(shots.Counts)}\n" : "";

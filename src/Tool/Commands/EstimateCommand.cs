@@ -18,7 +18,10 @@ internal sealed class EstimateCommand : Command
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly NoiseOption _noise = new(takesList: true);
-    private readonly CountOption _shots = new("--shots", "The most shots of each case. The default is a million, or no limit with --max-errors.")
+    private readonly CountOption _shots = new(
+        "--shots",
+        "The most shots of each case. The default is a million, or no limit with --max-errors."
+    )
     {
         Least = 1,
         Most = long.MaxValue,
@@ -148,8 +151,15 @@ internal sealed class EstimateCommand : Command
                 () => latest.Describe(cases.Count),
                 () => options.ResumePath is { } path ? StudyFiles.Attempt(path, Draw) : Draw()
             );
-            string Explain() => string.Concat(cases.Zip(study.Points, (@case, point) => "\n" + FailureReport.Write(@case, point, options, interruption.Token)));
-            return (study, parsed.GetValue(_explain) ? ProgressLine.ShowDuring(_terminal, () => "explaining", Explain) : "", Outcome.Success);
+            string Explain() =>
+                string.Concat(
+                    cases.Zip(study.Points, (@case, point) => "\n" + FailureReport.Write(@case, point, options, interruption.Token))
+                );
+            return (
+                study,
+                parsed.GetValue(_explain) ? ProgressLine.ShowDuring(_terminal, () => "explaining", Explain) : "",
+                Outcome.Success
+            );
         }
         catch (OperationCanceledException)
         {
@@ -203,7 +213,10 @@ internal sealed class EstimateCommand : Command
             name = paths.Count(path => Path.GetFileName(path) == name) > 1 ? file.Name : name;
             long? rounds = _rounds.Of(parsed, index, paths.Length);
             cases.AddRange(
-                noises.Select(noise => new StudyCase(name, new StudiedFile(noise is null ? file : file.WithNoise(noise.Model), hasShotLimit))
+                noises.Select(noise => new StudyCase(
+                    name,
+                    new StudiedFile(noise is null ? file : file.WithNoise(noise.Model), hasShotLimit)
+                )
                 {
                     Noise = noise?.Name,
                     Strength = noise?.Strength,
@@ -230,7 +243,11 @@ internal sealed class EstimateCommand : Command
         }
 
         bool isAppended = parsed.GetValue(_output) is null or "-" && SinterCsv.HasHeader(_terminal.ReadEarlierOutput());
-        _output.Write(parsed, _terminal, parsed.GetValue(_noHeader) || isAppended ? string.Concat(study.Points.Select(SinterCsv.Row)) : study.ToCsv());
+        _output.Write(
+            parsed,
+            _terminal,
+            parsed.GetValue(_noHeader) || isAppended ? string.Concat(study.Points.Select(SinterCsv.Row)) : study.ToCsv()
+        );
         _terminal.Error.Write(explanation);
     }
 }

@@ -33,7 +33,9 @@ internal sealed class RoundsOption : Option<IReadOnlyList<long>?>
     private static long[]? Parse(ArgumentResult result)
     {
         string text = result.Tokens[^1].Value;
-        long[] rounds = Array.ConvertAll(text.Split(','), part => long.TryParse(part, CultureInfo.InvariantCulture, out long count) ? count : 0);
+        long[] rounds = Array.ConvertAll(text.Split(','), part =>
+            long.TryParse(part, CultureInfo.InvariantCulture, out long count) ? count : 0
+        );
         if (Array.TrueForAll(rounds, count => count > 0))
         {
             return rounds;

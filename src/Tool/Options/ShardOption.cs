@@ -18,7 +18,8 @@ internal sealed class ShardOption : Option<Shard?>
 
     private static Shard? Parse(ArgumentResult result)
     {
-        static int? Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+        static int? Number(string text) =>
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
         string text = result.Tokens[^1].Value;
         if (text.Split('/') is [string part, string whole] && Number(part) is { } index && Number(whole) is { } count && index < count)
         {

@@ -40,7 +40,7 @@ internal static class FailureReport
             ranked = [.. ranked[..MostLines], ($"{ranked.Count - MostLines} other lines", ranked[MostLines..].Sum(line => line.Share))];
         }
 
-        ranked.ForEach(line => text.Append(FormattableString.Invariant($"{100 * line.Share,6:F1}%  {line.Place}\n")));
+        ranked.ForEach(line => text.Append(FormattableString.Invariant($"{100 * line.Share, 6:F1}%  {line.Place}\n")));
         return text.ToString();
     }
 

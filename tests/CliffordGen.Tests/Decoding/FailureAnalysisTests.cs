@@ -27,7 +27,11 @@ public sealed class FailureAnalysisTests
         var analysis = FailureAnalysis.Run(model, new MatchingDecoder(model), new() { Seed = 1 });
         IReadOnlyList<(int Line, double Share)> lines = analysis.Rank(fault => fault.Line);
 
-        Assert.InRange(Statistics.Deviation(analysis.Causes.Count, analysis.Shots, Repetition.FailureRate(3, 0.1)), 0, Statistics.Tolerance);
+        Assert.InRange(
+            Statistics.Deviation(analysis.Causes.Count, analysis.Shots, Repetition.FailureRate(3, 0.1)),
+            0,
+            Statistics.Tolerance
+        );
         Assert.All(analysis.Causes, cause => Assert.Equal(2, cause.Count));
         Assert.Equal([2, 3], lines.Select(line => line.Line));
         Assert.Equal(2.0 / 3, lines[0].Share, tolerance: 0.05);
@@ -46,7 +50,14 @@ public sealed class FailureAnalysisTests
         Assert.Equal(20, analysis.Causes.Count);
         Assert.All(analysis.Causes, cause =>
         {
-            int[] fired = [.. cause.SelectMany(error => error.Detectors).CountBy(detector => detector).Where(count => count.Value % 2 == 1).Select(count => count.Key)];
+            int[] fired =
+            [
+                .. cause
+                    .SelectMany(error => error.Detectors)
+                    .CountBy(detector => detector)
+                    .Where(count => count.Value % 2 == 1)
+                    .Select(count => count.Key),
+            ];
             decoder.TryDecode(fired, predicted);
             Assert.NotEqual(cause.Sum(error => error.Observables.Count) % 2 == 1, predicted[0]);
         });

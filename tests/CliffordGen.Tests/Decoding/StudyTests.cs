@@ -75,13 +75,22 @@ public sealed class StudyTests : IDisposable
         using CancellationTokenSource source = new();
         StudyOptions options = Shots(100_000) with { ResumePath = CsvPath };
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Study.Run(Cases, options with { Progress = new Canceller(source) }, source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Study.Run(Cases, options with { Progress = new Canceller(source) }, source.Token)
+        );
         Assert.NotEmpty(Study.ParseCsv(File.ReadAllText(CsvPath)).Points);
         Assert.Equal(CountsOf(Study.Run(Cases, Shots(100_000))), CountsOf(Study.Run(Cases, options)));
 
         string finished = File.ReadAllText(CsvPath);
         Study.Run(Cases, options);
-        Study.Run(Cases, new() { ResumePath = CsvPath, Sampling = new() { MaxErrors = 10 } });
+        Study.Run(
+            Cases,
+            new()
+            {
+                ResumePath = CsvPath,
+                Sampling = new() { MaxErrors = 10 },
+            }
+        );
         Assert.Equal(finished, File.ReadAllText(CsvPath));
     }
 
@@ -98,7 +107,11 @@ public sealed class StudyTests : IDisposable
     public void Shards_go_on_from_their_own_places_in_a_file_that_was_merged()
     {
         Study RunBoth(long shots, string? path) =>
-            new(Enumerable.Range(0, 2).SelectMany(index => Study.Run(Cases, Shots(shots) with { Shard = new(index, 2), ResumePath = path }).Points));
+            new(
+                Enumerable
+                    .Range(0, 2)
+                    .SelectMany(index => Study.Run(Cases, Shots(shots) with { Shard = new(index, 2), ResumePath = path }).Points)
+            );
         File.WriteAllText(CsvPath, RunBoth(1001, path: null).ToCsv());
 
         RunBoth(5000, CsvPath);
@@ -116,7 +129,10 @@ public sealed class StudyTests : IDisposable
     [InlineData("COUNT=4", null)]
     public void A_task_of_a_Slurm_array_is_a_shard(string variables, string? expected)
     {
-        var values = variables.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => $"SLURM_ARRAY_TASK_{pair[0]}", pair => pair[1]);
+        var values = variables
+            .Split(' ')
+            .Select(pair => pair.Split('='))
+            .ToDictionary(pair => $"SLURM_ARRAY_TASK_{pair[0]}", pair => pair[1]);
         Shard? shard = null;
 
         Exception? refusal = Record.Exception(() => shard = Shard.FromSlurm(values.GetValueOrDefault));
@@ -132,7 +148,10 @@ public sealed class StudyTests : IDisposable
     {
         File.WriteAllText(CsvPath, text);
 
-        Assert.StartsWith("Line ", Assert.ThrowsAny<FormatException>(() => Study.Run(Cases, Shots(10) with { ResumePath = CsvPath })).Message);
+        Assert.StartsWith(
+            "Line ",
+            Assert.ThrowsAny<FormatException>(() => Study.Run(Cases, Shots(10) with { ResumePath = CsvPath })).Message
+        );
         Assert.Equal(text, File.ReadAllText(CsvPath));
     }
 
@@ -156,7 +175,10 @@ public sealed class StudyTests : IDisposable
         Study study = Study.ParseCsv("\uFEFF" + Sinter.ReplaceLineEndings("\r\n"));
 
         Assert.Equal(("d=3", 0.01), (study.Points[0].Name, study.Points[0].Strength));
-        Assert.Equal(Header + @"1500,6,10,1.250,pymatching,ab,""{""""d"""":3,""""p"""":0.01}"",""{""""events"""":7}""" + "\n", study.ToCsv());
+        Assert.Equal(
+            Header + @"1500,6,10,1.250,pymatching,ab,""{""""d"""":3,""""p"""":0.01}"",""{""""events"""":7}""" + "\n",
+            study.ToCsv()
+        );
     }
 
     [Fact]
@@ -165,12 +187,17 @@ public sealed class StudyTests : IDisposable
         string[] names = ["<a&\u0001>", "b"];
         double[] strengths = [0.3, 0.1, 0.2];
         Study study = Study.Run(
-            names.SelectMany(name => strengths.Select(p => new StudyCase(FormattableString.Invariant($"{name},p={p}"), Repetition.Circuit(3, p)))),
+            names.SelectMany(name =>
+                strengths.Select(p => new StudyCase(FormattableString.Invariant($"{name},p={p}"), Repetition.Circuit(3, p)))
+            ),
             Shots(5000)
         );
         XElement[] drawn = [.. XElement.Parse(study.ToSvg()).Descendants()];
         string[] curves = [.. drawn.Select(element => element.Attribute("points")?.Value).OfType<string>()];
-        double[][] corners = [.. curves[0].Split(' ').Select(corner => Array.ConvertAll(corner.Split(','), System.Xml.XmlConvert.ToDouble))];
+        double[][] corners =
+        [
+            .. curves[0].Split(' ').Select(corner => Array.ConvertAll(corner.Split(','), System.Xml.XmlConvert.ToDouble)),
+        ];
 
         Assert.Equal(2, curves.Length);
         Assert.Contains(drawn, element => element.Value == "<a&\uFFFD> (matching)");
@@ -178,15 +205,27 @@ public sealed class StudyTests : IDisposable
         Assert.True(corners[0][1] > corners[1][1] && corners[1][1] > corners[2][1]);
     }
 
-    private static StudyOptions Shots(long shots) => new() { Sampling = new() { Shots = shots, Seed = 7 } };
+    private static StudyOptions Shots(long shots) =>
+        new()
+        {
+            Sampling = new() { Shots = shots, Seed = 7 },
+        };
 
     private static LogicalErrorRate[] CountsOf(Study study) => [.. study.Points.Select(point => point.Counts)];
 
     private static void AssertBinomial(Study study, long shots)
     {
         Assert.All(study.Points, point => Assert.Equal(shots, point.Counts.Shots));
-        Assert.InRange(Statistics.Deviation(study.Points[0].Counts.Failures, shots, Repetition.FailureRate(3, 0.1)), 0, Statistics.Tolerance);
-        Assert.InRange(Statistics.Deviation(study.Points[1].Counts.Failures, shots, Repetition.FailureRate(7, 0.2)), 0, Statistics.Tolerance);
+        Assert.InRange(
+            Statistics.Deviation(study.Points[0].Counts.Failures, shots, Repetition.FailureRate(3, 0.1)),
+            0,
+            Statistics.Tolerance
+        );
+        Assert.InRange(
+            Statistics.Deviation(study.Points[1].Counts.Failures, shots, Repetition.FailureRate(7, 0.2)),
+            0,
+            Statistics.Tolerance
+        );
     }
 
     private sealed class Canceller(CancellationTokenSource source) : IProgress<StudyPoint>

@@ -24,7 +24,10 @@ public sealed class DecodingCommandTests : IDisposable
         ToolRun run = Run("estimate @3.stim @5.stim --noise uniform:0.01,2e-2 --shots 1000 --rounds 3,5 --plot @p.svg");
 
         Assert.Equal((0, ""), (run.Code, run.Error));
-        Assert.Matches(@"^circuit .* per round\n3.stim +uniform +0.01 +matching +1,000 .*\n3.stim .*\n5.stim .*\n5.stim +uniform +0.02 .*\n$", run.Output);
+        Assert.Matches(
+            @"^circuit .* per round\n3.stim +uniform +0.01 +matching +1,000 .*\n3.stim .*\n5.stim .*\n5.stim +uniform +0.02 .*\n$",
+            run.Output
+        );
         Assert.Contains("logical error rate per round", File.ReadAllText(_folder.PathOf("p.svg")));
     }
 
@@ -50,7 +53,10 @@ public sealed class DecodingCommandTests : IDisposable
     {
         const string Circuit = "M(0.1) 0\nOBSERVABLE_INCLUDE(0) rec[-1]";
 
-        Assert.Contains(",lookup,eca8155f7dc300f93e29701db12c768fac4fff6470b4ff76b739340245dad81c,", Run("estimate - --decoder lookup --shots 10 --csv", Circuit).Output);
+        Assert.Contains(
+            ",lookup,eca8155f7dc300f93e29701db12c768fac4fff6470b4ff76b739340245dad81c,",
+            Run("estimate - --decoder lookup --shots 10 --csv", Circuit).Output
+        );
     }
 
     [Fact]

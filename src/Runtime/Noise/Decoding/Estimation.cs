@@ -60,7 +60,8 @@ internal sealed class Estimation
             throw new ArgumentException(NoObservable);
         }
 
-        IBatchDecoder? OwnDecoder() => createDecoder() is { } decoder ? ShotByShot.Adapt(decoder, sampler.DetectorCount, sampler.ObservableCount) : null;
+        IBatchDecoder? OwnDecoder() =>
+            createDecoder() is { } decoder ? ShotByShot.Adapt(decoder, sampler.DetectorCount, sampler.ObservableCount) : null;
         IBatchDecoder? first = OwnDecoder();
         Estimation estimation = new(sampler, options, firstShot, Math.Min(sampler.BatchSize, first?.ShotsAtATime ?? int.MaxValue));
         int threads = (int)Math.Min(options.MaxThreads ?? Environment.ProcessorCount, estimation.SliceCount);

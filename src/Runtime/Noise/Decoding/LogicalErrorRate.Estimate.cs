@@ -43,7 +43,14 @@ public readonly partial record struct LogicalErrorRate
         Func<IDecoder> createDecoder,
         EstimateOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Estimation.Run(SamplerOf(circuit, options, cancellationToken), Guard.NotNull(createDecoder), options ?? new(), firstShot: 0, cancellationToken);
+    ) =>
+        Estimation.Run(
+            SamplerOf(circuit, options, cancellationToken),
+            Guard.NotNull(createDecoder),
+            options ?? new(),
+            firstShot: 0,
+            cancellationToken
+        );
 
     private static DetectorSampler SamplerOf(Circuit circuit, EstimateOptions? options, CancellationToken cancellation) =>
         NoiseRefusal.AsArgumentException(

@@ -12,6 +12,7 @@ internal static class SinterCsv
     public const string Header = "shots,errors,discards,seconds,decoder,strong_id,json_metadata,custom_counts";
 
     private const string Undecoded = "undecoded";
+    private const string NoHeadings = $"Expected sinter's headings: {Header}.";
 
     /// <summary>Older files lack the last column.</summary>
     private static readonly string[] NeededColumns = Header.Split(',')[..^1];
@@ -38,25 +39,28 @@ internal static class SinterCsv
         return $"{numbers},{string.Join(',', texts.Select(Quote))}\n";
     }
 
-    /// <summary>A point for each row. Headings may come again, as in files that were joined.</summary>
+    /// <summary>A point for each row. Headings may come again, as in files that were joined, and a spreadsheet may have saved the file.</summary>
     /// <exception cref="CsvException">The text is malformed.</exception>
     public static List<StudyPoint> Read(string text)
     {
         List<StudyPoint> points = [];
-        List<string>? headings = null;
-        string[] lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
+        (List<string> Headings, char Separator)? table = null;
+        string[] lines = text.Replace("\uFEFF", "", StringComparison.Ordinal).Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         for (int index = 0; index < lines.Length; index++)
         {
             try
             {
-                List<string> cells = Split(lines[index].TrimStart('\uFEFF'));
-                if (NeededColumns.All(cells.Contains))
+                if (ReadHeadings(lines[index]) is { } headings)
                 {
-                    headings = cells;
+                    table = headings;
+                    continue;
                 }
-                else if (cells.Exists(cell => cell.Length > 0))
+
+                // A title above the headings is too short to be a row.
+                List<string> cells = Split(lines[index], table?.Separator ?? ',');
+                if (cells.Count(cell => cell.Length > 0) >= (table is null ? NeededColumns.Length : 1))
                 {
-                    points.Add(ReadRow(headings ?? throw new FormatException($"Expected sinter's headings: {Header}."), cells));
+                    points.Add(ReadRow(table?.Headings ?? throw new FormatException(NoHeadings), cells));
                 }
             }
             catch (FormatException exception)
@@ -65,13 +69,27 @@ internal static class SinterCsv
             }
         }
 
-        return points;
+        return table is not null || string.IsNullOrWhiteSpace(text) ? points : throw new CsvException(line: 1, NoHeadings);
+    }
+
+    private static (List<string> Headings, char Separator)? ReadHeadings(string line)
+    {
+        foreach (char separator in line.Contains("strong_id", StringComparison.OrdinalIgnoreCase) ? ",;\t" : "")
+        {
+            List<string> cells = Split(line.ToLowerInvariant(), separator);
+            if (NeededColumns.All(cells.Contains))
+            {
+                return (cells, separator);
+            }
+        }
+
+        return null;
     }
 
     private static string Quote(string cell) =>
         cell.AsSpan().IndexOfAny('"', ',') < 0 ? cell : $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private static List<string> Split(string line)
+    private static List<string> Split(string line, char separator)
     {
         List<string> cells = [];
         StringBuilder cell = new();
@@ -86,7 +104,7 @@ internal static class SinterCsv
             {
                 isQuoted = !isQuoted;
             }
-            else if (line[index] == ',' && !isQuoted)
+            else if (line[index] == separator && !isQuoted)
             {
                 cells.Add(cell.ToString().Trim());
                 cell.Clear();
@@ -113,7 +131,7 @@ internal static class SinterCsv
 
         string Cell(string heading) => headings.IndexOf(heading) is >= 0 and int column ? cells[column] : "";
         long Count(string heading) =>
-            long.TryParse(Cell(heading), NumberStyles.None, CultureInfo.InvariantCulture, out long count)
+            long.TryParse(Cell(heading) is [.. string whole, '.', '0'] ? whole : Cell(heading), NumberStyles.None, CultureInfo.InvariantCulture, out long count)
                 ? count
                 : throw new FormatException($"The {heading} must be a whole number, not '{Cell(heading)}'.");
 
@@ -127,7 +145,7 @@ internal static class SinterCsv
             );
         }
 
-        if (!double.TryParse(Cell("seconds"), NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds))
+        if (!double.TryParse(Cell("seconds").Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds))
         {
             throw new FormatException($"The seconds must be a number, not '{Cell("seconds")}'.");
         }

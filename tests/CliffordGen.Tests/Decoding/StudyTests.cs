@@ -182,6 +182,14 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_a_spreadsheet_saved_is_read()
+    {
+        string saved = $"Run 4;;\n\n{Header.ToUpperInvariant().Replace(',', ';')}1000.0;5;10;0,25;matching;ab;{{}};\n;;;;;;;\n";
+
+        Assert.Equal(Header + "1000,5,10,0.250,matching,ab,{},\n", Study.ParseCsv(saved).ToCsv());
+    }
+
+    [Fact]
     public void A_plot_has_a_curve_for_each_name_without_its_strength_and_keeps_names_as_text()
     {
         string[] names = ["<a&\u0001>", "b"];

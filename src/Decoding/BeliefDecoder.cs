@@ -8,7 +8,8 @@ namespace CliffordGen.Decoding;
 /// <remarks>
 /// The method is Relay-BP (Müller et al., arXiv:2506.01779) with ordered statistics. It keeps the lightest explanation that it finds. The time
 /// of a shot goes with the size of the model. Up to 32 shots share each instruction, so a batch is many times faster than its shots one by one.
-/// Memory is linear in the model, with its loops unrolled.
+/// Memory is linear in the model, with its loops unrolled. A shot that some errors explain is undecoded only if no leg converges and
+/// elimination runs out of work, which takes tens of thousands of detectors with no order among them.
 /// </remarks>
 public sealed class BeliefDecoder : SyndromeDecoder
 {

@@ -17,7 +17,7 @@ internal sealed class MinSum
     private const int FractionBits = 5;
 
     /// <summary>Min-sum overstates its messages, so they are cut to this fraction.</summary>
-    private const short Damping = 29;
+    private const short Damping = 30;
 
     /// <summary>The strength of every column's memory in the first leg.</summary>
     private const short FirstStrength = 4;
@@ -34,7 +34,7 @@ internal sealed class MinSum
     /// <summary>No prior, message or remembered change is larger, so its product with a fraction fits a lane.</summary>
     private const short Largest = short.MaxValue >> FractionBits;
 
-    /// <summary>What a lane has left for the messages to one column, beside its bias and a second copy of its prior.</summary>
+    /// <summary>What a lane has left for the messages to one column, beside its bias and with its prior taken away.</summary>
     private const int RoomForMessages = short.MaxValue - (3 * Largest);
 
     private readonly TannerGraph _graph;
@@ -94,7 +94,13 @@ internal sealed class MinSum
     private static int WidestLaneCount => 4 * Math.Max(2, Lanes.Widest);
 
     /// <summary>Drops all shots, and takes the narrowest vector that holds some number, or else the widest.</summary>
-    public void Reset(int shotCount) => LaneCount = Math.Min(WidestLaneCount, shotCount <= 8 ? 8 : shotCount <= 16 ? 16 : 32);
+    public void Reset(int shotCount) =>
+        LaneCount = Math.Min(
+            WidestLaneCount,
+            shotCount <= 8 ? 8
+                : shotCount <= 16 ? 16
+                : 32
+        );
 
     /// <summary>Gives a lane a shot. Nothing of its last one is remembered.</summary>
     public void Load(int lane, ReadOnlySpan<int> firedChecks)
@@ -119,7 +125,8 @@ internal sealed class MinSum
     public void StartLeg(int lane, int leg)
     {
         (_keepsMessages[lane], _keys[lane]) = (0, (short)(RandomBits.Mix(~(ulong)leg) | 1));
-        (_leastStrengths[lane], _spreads[lane]) = leg == 0 ? (FirstStrength, (short)0) : (LeastStrength, (short)(MostStrength - LeastStrength + 1));
+        (_leastStrengths[lane], _spreads[lane]) =
+            leg == 0 ? (FirstStrength, (short)0) : (LeastStrength, (short)(MostStrength - LeastStrength + 1));
     }
 
     /// <summary>Passes each message once. Returns a bit for each of some lanes whose believed columns now explain its shot.</summary>
@@ -164,9 +171,9 @@ internal sealed class MinSum
     public void ReadBeliefs(int lane, Span<short> beliefs)
     {
         ReadOnlySpan<short> all = _beliefs.AsShorts();
-        for (int column = 0; column < beliefs.Length; column++)
+        for (int column = 0, stride = LaneCount; column < beliefs.Length; column++)
         {
-            beliefs[column] = all[(column * LaneCount) + lane];
+            beliefs[column] = all[(column * stride) + lane];
         }
     }
 

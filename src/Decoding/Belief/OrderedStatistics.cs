@@ -25,8 +25,8 @@ internal sealed class OrderedStatistics
     /// <summary>The words that it may add, for each edge.</summary>
     private const long WorkForAnEdge = 4096;
 
-    /// <summary>A smaller graph has the budgets of one with this many edges.</summary>
-    private const int FewestEdges = 1 << 16;
+    /// <summary>A smaller graph has the budgets of one with this many edges: 32 MB, and a few seconds.</summary>
+    private const int FewestEdges = 1 << 19;
 
     /// <summary>Beliefs beyond this size are not told apart.</summary>
     private const int Firmest = 1023;
@@ -48,10 +48,12 @@ internal sealed class OrderedStatistics
     /// <summary>For each check, whether its pivot is in the sum that is taken from the syndrome.</summary>
     private readonly bool[] _isUsed;
     private readonly ulong[] _syndrome;
+
+    /// <summary>The column that is being reduced. It is all zeros between columns.</summary>
     private readonly ulong[] _vector;
     private ulong[] _bands = [];
     private int _bandsLength;
-    private long _workLeft;
+    private long _work;
 
     public OrderedStatistics(TannerGraph graph)
     {
@@ -61,6 +63,10 @@ internal sealed class OrderedStatistics
         (_syndrome, _vector) = (new ulong[(graph.CheckCount + 63) / 64], new ulong[(graph.CheckCount + 63) / 64]);
     }
 
+    private int BudgetedEdges => Math.Max(FewestEdges, _graph.EdgeCount);
+
+    private bool IsOutOfWork => _work > WorkForAnEdge * BudgetedEdges || _bandsLength > WordsForAnEdge * BudgetedEdges;
+
     /// <summary>Looks for columns that explain a shot.</summary>
     /// <param name="fired">The checks that fired, ascending. There is at least one.</param>
     /// <param name="beliefs">For each column, the log of the odds against it.</param>
@@ -69,13 +75,7 @@ internal sealed class OrderedStatistics
     [MethodImpl(Bits.Optimized)]
     public Elimination Solve(ReadOnlySpan<int> fired, ReadOnlySpan<short> beliefs, List<int> solution, CancellationToken cancellation)
     {
-        int edges = Math.Max(FewestEdges, _graph.EdgeCount);
-        (_bandsLength, _workLeft) = (0, WorkForAnEdge * edges);
-        _made.Clear();
-        Array.Clear(_pivots);
-        Array.Clear(_isUsed);
-        Array.Clear(_syndrome);
-        Array.Clear(_vector);
+        Reset();
         int syndromeEnd = Write(fired, _syndrome);
         int stuck = fired[0];
         for (int tier = 0; tier < TierEnds.Length; tier++)
@@ -83,7 +83,7 @@ internal sealed class OrderedStatistics
             foreach (int column in Sort(beliefs, tier == 0 ? short.MinValue : (short)(TierEnds[tier - 1] + 1), TierEnds[tier]))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (_workLeft < 0 || _bandsLength > WordsForAnEdge * edges)
+                if (IsOutOfWork)
                 {
                     return Elimination.OutOfWork;
                 }
@@ -99,6 +99,26 @@ internal sealed class OrderedStatistics
         return Elimination.Impossible;
     }
 
+    /// <summary>Lists independent sets of columns that flip no check. Within its work it finds all, or as many as are asked for.</summary>
+    public List<List<int>> FindCycles(int most, CancellationToken cancellation)
+    {
+        Reset();
+        List<List<int>> cycles = [];
+        for (int column = 0; column < _graph.ColumnCount && cycles.Count < most && !IsOutOfWork; column++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Add(column) == None)
+            {
+                cycles.Add([]);
+                Mark(column);
+                ListColumns(cycles[^1]);
+                cycles[^1].Add(column);
+            }
+        }
+
+        return cycles;
+    }
+
     /// <summary>Sets some ascending bits of a vector of zeros. Returns the end of its words that are not zero.</summary>
     private static int Write(ReadOnlySpan<int> checks, Span<ulong> vector)
     {
@@ -108,6 +128,15 @@ internal sealed class OrderedStatistics
         }
 
         return (checks[^1] / 64) + 1;
+    }
+
+    private void Reset()
+    {
+        (_bandsLength, _work) = (0, 0);
+        _made.Clear();
+        Array.Clear(_pivots);
+        Array.Clear(_isUsed);
+        Array.Clear(_syndrome);
     }
 
     /// <summary>The columns whose beliefs are in a range, likeliest first, by a counting sort.</summary>
@@ -192,12 +221,20 @@ internal sealed class OrderedStatistics
                 }
 
                 end = Math.Max(end, word + length);
-                _workLeft -= length;
+                _work += length;
                 _isUsed[check] ^= marks;
             }
         }
 
         return None;
+    }
+
+    /// <summary>Turns over the marks of the pivots whose sum is a column that has been added.</summary>
+    private void Mark(int column)
+    {
+        ReadOnlySpan<int> checks = _graph.Checks[column];
+        int end = Write(checks, _vector);
+        Reduce(_vector, checks[0], ref end, marks: true);
     }
 
     /// <summary>A pivot is its column plus earlier pivots. Reducing the column once more finds which, so that need not be stored.</summary>
@@ -209,9 +246,7 @@ internal sealed class OrderedStatistics
             int check = _made[index];
             if (_isUsed[check])
             {
-                ReadOnlySpan<int> checks = _graph.Checks[_pivots[check].Column];
-                int end = Write(checks, _vector);
-                Reduce(_vector, checks[0], ref end, marks: true);
+                Mark(_pivots[check].Column);
                 solution.Add(_pivots[check].Column);
             }
         }

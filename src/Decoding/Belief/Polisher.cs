@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 namespace CliffordGen.Decoding.Belief;
 
 /// <summary>Lightens a solution by small moves: two of its columns give way to one or two others with the same checks in all.</summary>
-/// <remarks>Without this, solutions would be told apart less by what they predict than by how well each happens to be put together.</remarks>
+/// <remarks>
+/// Without this, solutions would be told apart less by what they predict than by how well each happens to be put together. Each of the
+/// graph's <see cref="TannerGraph.Cycles"/> is a move too.
+/// </remarks>
 internal sealed class Polisher(TannerGraph graph)
 {
     private const int None = ColumnSignatures.None;
@@ -38,6 +41,11 @@ internal sealed class Polisher(TannerGraph graph)
             CancelPairs(solution);
         }
 
+        for (int cycle = 0; cycle < graph.Cycles.Count; cycle++)
+        {
+            AddIfLighter(solution, graph.Cycles[cycle]);
+        }
+
         Settle([]);
     }
 
@@ -60,6 +68,22 @@ internal sealed class Polisher(TannerGraph graph)
         }
 
         CollectionsMarshal.SetCount(solution, count);
+    }
+
+    private void AddIfLighter(List<int> solution, ReadOnlySpan<int> cycle)
+    {
+        Settle(CollectionsMarshal.AsSpan(solution));
+        long saving = 0;
+        foreach (int column in cycle)
+        {
+            saving += _isSettled[column] ? graph.Weights[column] : -graph.Weights[column];
+        }
+
+        if (saving > 0)
+        {
+            solution.AddRange(cycle);
+            CancelPairs(solution);
+        }
     }
 
     private void Settle(ReadOnlySpan<int> columns)

@@ -66,7 +66,12 @@ internal readonly struct ShortLanes128 : IShortLanes<Vector128<short>>
     public static Vector128<short> ShiftRight(Vector128<short> value, int count) => value >> count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<short> IfEqual(Vector128<short> left, Vector128<short> right, Vector128<short> then, Vector128<short> otherwise) => Vector128.ConditionalSelect(Vector128.Equals(left, right), then, otherwise);
+    public static Vector128<short> IfEqual(
+        Vector128<short> left,
+        Vector128<short> right,
+        Vector128<short> then,
+        Vector128<short> otherwise
+    ) => Vector128.ConditionalSelect(Vector128.Equals(left, right), then, otherwise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Signs(Vector128<short> value) => value.ExtractMostSignificantBits();
@@ -105,7 +110,12 @@ internal readonly struct ShortLanes256 : IShortLanes<Vector256<short>>
     public static Vector256<short> ShiftRight(Vector256<short> value, int count) => value >> count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<short> IfEqual(Vector256<short> left, Vector256<short> right, Vector256<short> then, Vector256<short> otherwise) => Vector256.ConditionalSelect(Vector256.Equals(left, right), then, otherwise);
+    public static Vector256<short> IfEqual(
+        Vector256<short> left,
+        Vector256<short> right,
+        Vector256<short> then,
+        Vector256<short> otherwise
+    ) => Vector256.ConditionalSelect(Vector256.Equals(left, right), then, otherwise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Signs(Vector256<short> value) => value.ExtractMostSignificantBits();
@@ -144,7 +154,12 @@ internal readonly struct ShortLanes512 : IShortLanes<Vector512<short>>
     public static Vector512<short> ShiftRight(Vector512<short> value, int count) => value >> count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<short> IfEqual(Vector512<short> left, Vector512<short> right, Vector512<short> then, Vector512<short> otherwise) => Vector512.ConditionalSelect(Vector512.Equals(left, right), then, otherwise);
+    public static Vector512<short> IfEqual(
+        Vector512<short> left,
+        Vector512<short> right,
+        Vector512<short> then,
+        Vector512<short> otherwise
+    ) => Vector512.ConditionalSelect(Vector512.Equals(left, right), then, otherwise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Signs(Vector512<short> value) => (uint)value.ExtractMostSignificantBits();

@@ -19,6 +19,8 @@ internal sealed class TannerGraph
     /// <summary>The check of a detector that no column flips.</summary>
     public const int NoCheck = -1;
 
+    private const int MostCycles = 32;
+
     /// <exception cref="NoiseRefusal">A limit is passed.</exception>
     public TannerGraph(ErrorModel model, CancellationToken cancellation)
     {
@@ -55,6 +57,9 @@ internal sealed class TannerGraph
         Checks = detectors with { Items = Array.ConvertAll(detectors.Items, detector => CheckOfDetector[detector]) };
         Columns = Checks.Transpose(used.Length);
         Signatures = new ColumnSignatures(Checks);
+        Cycles = SparseRows.Of(
+            ColumnCount - CheckCount <= MostCycles ? new OrderedStatistics(this).FindCycles(MostCycles, cancellation) : []
+        );
     }
 
     public int ObservableCount { get; }
@@ -82,6 +87,12 @@ internal sealed class TannerGraph
     public int[] Weights { get; }
 
     public ColumnSignatures Signatures { get; }
+
+    /// <summary>
+    /// Sets of columns that flip no check, if the graph has hardly more columns than checks. Its solutions are then few and far apart, as a
+    /// repetition code's are, and belief propagation seldom gets from one to another.
+    /// </summary>
+    public SparseRows Cycles { get; }
 
     /// <summary>The detectors that fire if exactly the errors happen that are likelier than not.</summary>
     public int[] ExpectedDetectors { get; }

@@ -27,7 +27,9 @@ public sealed class BeliefTests
             [
                 .. Enumerable
                     .Range(0, random.Next(16))
-                    .Select(_ => (Enumerable.Range(0, random.Next(1, 3)).Select(_ => NextPart()).ToArray(), random.GetItems(chances, 1)[0])),
+                    .Select(_ =>
+                        (Enumerable.Range(0, random.Next(1, 3)).Select(_ => NextPart()).ToArray(), random.GetItems(chances, 1)[0])
+                    ),
             ];
             string Targets(int flips) => string.Join(' ', Ones(flips).Select(bit => bit < detectors ? $"D{bit}" : $"L{bit - detectors}"));
             IEnumerable<string> lines = errors.Select(error =>
@@ -43,7 +45,10 @@ public sealed class BeliefTests
 
             foreach ((int syndrome, Answer answer) in answers.Index())
             {
-                (double Chance, bool IsPossible)[] classes = [.. Enumerable.Range(0, 4).Select(flips => outcomes[syndrome | (flips << detectors)])];
+                (double Chance, bool IsPossible)[] classes =
+                [
+                    .. Enumerable.Range(0, 4).Select(flips => outcomes[syndrome | (flips << detectors)]),
+                ];
                 Assert.Equal(classes.Any(outcome => outcome.IsPossible), answer.IsDecoded);
                 Assert.True(answer.IsDecoded ? classes[answer.Flips].IsPossible : answer.Flips == 0);
                 failing += classes.Sum(outcome => outcome.Chance) - classes[answer.Flips].Chance;
@@ -74,6 +79,20 @@ public sealed class BeliefTests
             errors.Where(error => answers[error] != new Answer(true, error & 1)).Sum(error => ChanceOf(int.PopCount(error))),
             tolerance: 1e-12
         );
+    }
+
+    /// <summary>Its two solutions share no column, and belief propagation alone often settles on the heavier.</summary>
+    [Fact]
+    public void A_long_repetition_code_is_decoded_by_majority()
+    {
+        const int Distance = 29;
+        Random random = new(4);
+        int[] errors = [.. Enumerable.Range(0, 500).Select(_ => random.Next(1 << Distance))];
+        int[][] shots = Array.ConvertAll(errors, error => Ones((error ^ (error >> 1)) & ((1 << (Distance - 1)) - 1)));
+
+        Answer[] answers = Decode(new BeliefDecoder(Repetition(Distance, 0.3), new() { Effort = SynthesisEffort.Low }), shots);
+
+        Assert.Equal(errors.Select(error => new Answer(true, (int.PopCount(error) > Distance / 2 ? ~error : error) & 1)), answers);
     }
 
     /// <summary>Plain belief propagation stalls on these. The table sums the chances of all sets of up to three faults.</summary>
@@ -124,7 +143,7 @@ public sealed class BeliefTests
         Answer[] answers = Decode(new BeliefDecoder(model), shots);
 
         byte[] text = Encoding.ASCII.GetBytes(string.Join(' ', answers.Select(answer => answer.IsDecoded ? answer.Flips : -1)));
-        Assert.Equal("PIN", Convert.ToHexString(SHA256.HashData(text))[..16]);
+        Assert.Equal("37AE17BB734F233D", Convert.ToHexString(SHA256.HashData(text))[..16]);
     }
 
     [Fact]
@@ -149,21 +168,50 @@ public sealed class BeliefTests
         const int Count = 200;
         string chain = string.Concat(Enumerable.Range(0, Count).Select(node => $"error(0.1) D{node} D{node + 1} L{node}\n"));
         BeliefDecoder decoder = new(ErrorModel.Parse(chain));
-        BeliefDecoder looped = new(ErrorModel.Parse("error(0.1) D0 L0\nrepeat 99 {\nerror(0.1) D0 D1\nshift_detectors 1\n}\nerror(0.1) D0"));
+        BeliefDecoder looped = new(
+            ErrorModel.Parse("error(0.1) D0 L0\nrepeat 99 {\nerror(0.1) D0 D1\nshift_detectors 1\n}\nerror(0.1) D0")
+        );
         bool[] predicted = new bool[Count];
 
         Assert.True(decoder.TryDecode([190, 3], predicted));
         Assert.Equal(Enumerable.Range(3, 187), Enumerable.Range(0, Count).Where(observable => predicted[observable]));
         Assert.False(decoder.TryDecode([3], predicted));
         Assert.DoesNotContain(true, predicted);
-        Assert.Equal([new(true, 1), new(true, 0), new Answer(true, 0)], Decode(looped, [[10], [90], [40, 60]]));
+        Assert.Equal(
+            [new(true, 1), new(true, 0), new Answer(true, 0)],
+            Decode(
+                looped,
+                [
+                    [10],
+                    [90],
+                    [40, 60],
+                ]
+            )
+        );
     }
 
     [Fact]
     public void A_model_may_be_empty()
     {
-        Assert.Equal([new Answer(true, 0)], Decode(new BeliefDecoder(ErrorModel.Parse("")), [[]]));
-        Assert.Equal([new(true, 1), new Answer(false, 0)], Decode(new BeliefDecoder(ErrorModel.Parse("error(1) L0\ndetector D0")), [[], [0]]));
+        Assert.Equal(
+            [new Answer(true, 0)],
+            Decode(
+                new BeliefDecoder(ErrorModel.Parse("")),
+                [
+                    [],
+                ]
+            )
+        );
+        Assert.Equal(
+            [new(true, 1), new Answer(false, 0)],
+            Decode(
+                new BeliefDecoder(ErrorModel.Parse("error(1) L0\ndetector D0")),
+                [
+                    [],
+                    [0],
+                ]
+            )
+        );
     }
 
     /// <summary>The sum of its messages would not fit a lane, were they not capped.</summary>
@@ -189,7 +237,14 @@ public sealed class BeliefTests
         OrderedStatistics statistics = new(graph);
         (Polisher polisher, Splicer splicer) = (new(graph), new(graph));
         int[] Syndrome(IEnumerable<int> columns) =>
-            [.. columns.SelectMany(column => graph.Checks[column].ToArray()).CountBy(check => check).Where(check => check.Value % 2 == 1).Select(check => check.Key).Order()];
+            [
+                .. columns
+                    .SelectMany(column => graph.Checks[column].ToArray())
+                    .CountBy(check => check)
+                    .Where(check => check.Value % 2 == 1)
+                    .Select(check => check.Key)
+                    .Order(),
+            ];
         int Weight(IEnumerable<int> columns) => columns.Sum(column => graph.Weights[column]);
         for (int trial = 0; trial < 30; trial++)
         {
@@ -248,7 +303,10 @@ public sealed class BeliefTests
         var wide = ErrorModel.Parse($"repeat 5000 {{\nerror(0.1) {string.Join(' ', Enumerable.Range(0, 1000).Select(d => $"D{d}"))}\n}}");
 
         Assert.Contains("4,000,000 mechanisms", Assert.Throws<ArgumentException>("model", () => new BeliefDecoder(endless)).Message);
-        Assert.Contains("4,000,000 flips", Assert.Throws<NoiseRefusal>(() => BeliefDecoder.Create(wide, null, CancellationToken.None)).Message);
+        Assert.Contains(
+            "4,000,000 flips",
+            Assert.Throws<NoiseRefusal>(() => BeliefDecoder.Create(wide, null, CancellationToken.None)).Message
+        );
         Assert.Throws<ArgumentOutOfRangeException>("options", () => new BeliefDecoder(Tangle(), new() { Effort = (SynthesisEffort)7 }));
     }
 
@@ -257,7 +315,12 @@ public sealed class BeliefTests
     {
         Circuit circuit = NoisySurface(3, 0.008);
         var model = ErrorModel.FromCircuit(circuit);
-        EstimateOptions options = new() { Shots = 10_000, Seed = 1, MaxThreads = 1 };
+        EstimateOptions options = new()
+        {
+            Shots = 10_000,
+            Seed = 1,
+            MaxThreads = 1,
+        };
 
         var belief = LogicalErrorRate.Estimate(circuit, new BeliefDecoder(model), options);
 
@@ -335,7 +398,10 @@ public sealed class BeliefTests
         (FrameBits detectors, FrameBits observables) = (new((int)model.DetectorCount, count), new(model.ObservableCount, count));
         new DetectorSampler(model, seed: 1).Sample(detectors, observables);
         int[] FiredIn(int shot) => [.. Enumerable.Range(0, detectors.RowCount).Where(row => detectors[row, shot])];
-        return ([.. Enumerable.Range(0, count).Select(FiredIn)], [.. Enumerable.Range(0, count).Select(shot => FlipsOf(observables, shot))]);
+        return (
+            [.. Enumerable.Range(0, count).Select(FiredIn)],
+            [.. Enumerable.Range(0, count).Select(shot => FlipsOf(observables, shot))]
+        );
     }
 
     private static int FlipsOf(FrameBits observables, int shot) =>

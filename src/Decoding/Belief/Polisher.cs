@@ -49,6 +49,33 @@ internal sealed class Polisher(TannerGraph graph)
         Settle([]);
     }
 
+    /// <summary>Trades all of a solution for the lightest one of one or two columns, if that is lighter.</summary>
+    /// <remarks>At low noise, the few such shots that belief propagation misses would be most of the failures.</remarks>
+    /// <param name="solution">The solution.</param>
+    /// <param name="firedCheck">Any check that it flips.</param>
+    [MethodImpl(Bits.Optimized)]
+    public void TradeAll(List<int> solution, int firedCheck)
+    {
+        (ColumnSignatures signatures, int[] weights) = (graph.Signatures, graph.Weights);
+        (ulong sum, long lightest) = (0, 0);
+        foreach (int column in CollectionsMarshal.AsSpan(solution))
+        {
+            (sum, lightest) = (sum ^ signatures.Of[column], lightest + weights[column]);
+        }
+
+        foreach (int first in graph.Columns[firedCheck])
+        {
+            int second = signatures.Find(sum ^ signatures.Of[first]);
+            int weight = weights[first] + (second == None ? 0 : weights[second]);
+            if ((second != None || sum == signatures.Of[first]) && weight < lightest)
+            {
+                lightest = weight;
+                solution.Clear();
+                solution.AddRange(second == None ? [first] : (ReadOnlySpan<int>)[first, second]);
+            }
+        }
+    }
+
     /// <summary>Sorts columns, and drops any that stands twice.</summary>
     private static void CancelPairs(List<int> solution)
     {

@@ -155,6 +155,7 @@ internal sealed class Relay
         _polisher.Polish(_found, CollectionsMarshal.AsSpan(search.Lightest));
         if (search.Solutions++ == 0)
         {
+            _polisher.TradeAll(_found, search.Fired[0]);
             search.Lightest.AddRange(CollectionsMarshal.AsSpan(_found));
             _graph.FindFlips(CollectionsMarshal.AsSpan(_found), search.Flips);
             return;

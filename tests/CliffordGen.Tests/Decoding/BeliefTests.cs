@@ -116,6 +116,28 @@ public sealed class BeliefTests
         Assert.InRange(inTable.Count(shot => answers[shot].Flips != flipped[shot]), 0, 1.15 * tableFailures);
     }
 
+    /// <summary>With equal chances, any other prediction takes three faults or more at distance 5, and so weighs more.</summary>
+    [Fact]
+    public void Two_faults_are_corrected_at_distance_five_even_at_low_effort()
+    {
+        ErrorMechanism[] errors = [.. ErrorModel.FromCircuit(NoisySurface(5, 0.001)).Mechanisms];
+        var model = ErrorModel.Parse(string.Concat(errors.Select(error => $"error(0.001){error.ToString().Split(')')[1]}\n")));
+        Random random = new(6);
+        ErrorMechanism[][] pairs =
+        [
+            .. Enumerable
+                .Range(0, 5000)
+                .Select(_ => random.Next(errors.Length - 100))
+                .Select(first => new[] { errors[first], errors[first + random.Next(1, 100)] }),
+        ];
+        static int[] Fired(ErrorMechanism[] pair) =>
+            [.. pair[0].Detectors.Union(pair[1].Detectors).Except(pair[0].Detectors.Intersect(pair[1].Detectors))];
+
+        Answer[] answers = Decode(new BeliefDecoder(model, new() { Effort = SynthesisEffort.Low }), Array.ConvertAll(pairs, Fired));
+
+        Assert.Equal(pairs.Select(pair => new Answer(true, pair.Sum(error => error.Observables.Count) % 2)), answers);
+    }
+
     [Fact]
     public void An_answer_depends_on_its_shot_alone()
     {

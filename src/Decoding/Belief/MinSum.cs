@@ -17,7 +17,7 @@ internal sealed class MinSum
     private const int FractionBits = 5;
 
     /// <summary>Min-sum overstates its messages, so they are cut to this fraction.</summary>
-    private const short Damping = 29;
+    private const short Damping = 30;
 
     /// <summary>The strength of every column's memory in the first leg.</summary>
     private const short FirstStrength = 4;
@@ -34,7 +34,7 @@ internal sealed class MinSum
     /// <summary>No prior, message or remembered change is larger, so its product with a fraction fits a lane.</summary>
     private const short Largest = short.MaxValue >> FractionBits;
 
-    /// <summary>What a lane has left for the messages to one column, beside its bias and a second copy of its prior.</summary>
+    /// <summary>What a lane has left for the messages to one column, beside its bias and with its prior taken away.</summary>
     private const int RoomForMessages = short.MaxValue - (3 * Largest);
 
     private readonly TannerGraph _graph;
@@ -171,9 +171,9 @@ internal sealed class MinSum
     public void ReadBeliefs(int lane, Span<short> beliefs)
     {
         ReadOnlySpan<short> all = _beliefs.AsShorts();
-        for (int column = 0; column < beliefs.Length; column++)
+        for (int column = 0, stride = LaneCount; column < beliefs.Length; column++)
         {
-            beliefs[column] = all[(column * LaneCount) + lane];
+            beliefs[column] = all[(column * stride) + lane];
         }
     }
 

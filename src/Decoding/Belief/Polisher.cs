@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 namespace CliffordGen.Decoding.Belief;
 
 /// <summary>Lightens a solution by small moves: two of its columns give way to one or two others with the same checks in all.</summary>
-/// <remarks>Without this, solutions would be told apart less by what they predict than by how well each happens to be put together.</remarks>
+/// <remarks>
+/// Without this, solutions would be told apart less by what they predict than by how well each happens to be put together. Each of the
+/// graph's <see cref="TannerGraph.Cycles"/> is a move too.
+/// </remarks>
 internal sealed class Polisher(TannerGraph graph)
 {
     private const int None = ColumnSignatures.None;
@@ -38,7 +41,39 @@ internal sealed class Polisher(TannerGraph graph)
             CancelPairs(solution);
         }
 
+        for (int cycle = 0; cycle < graph.Cycles.Count; cycle++)
+        {
+            AddIfLighter(solution, graph.Cycles[cycle]);
+        }
+
         Settle([]);
+    }
+
+    /// <summary>Trades all of a solution for the lightest one of one or two columns, if that is lighter.</summary>
+    /// <remarks>At low noise, the few such shots that belief propagation misses would be most of the failures.</remarks>
+    /// <param name="solution">The solution.</param>
+    /// <param name="firedCheck">Any check that it flips.</param>
+    [MethodImpl(Bits.Optimized)]
+    public void TradeAll(List<int> solution, int firedCheck)
+    {
+        (ColumnSignatures signatures, int[] weights) = (graph.Signatures, graph.Weights);
+        (ulong sum, long lightest) = (0, 0);
+        foreach (int column in CollectionsMarshal.AsSpan(solution))
+        {
+            (sum, lightest) = (sum ^ signatures.Of[column], lightest + weights[column]);
+        }
+
+        foreach (int first in graph.Columns[firedCheck])
+        {
+            int second = signatures.Find(sum ^ signatures.Of[first]);
+            int weight = weights[first] + (second == None ? 0 : weights[second]);
+            if ((second != None || sum == signatures.Of[first]) && weight < lightest)
+            {
+                lightest = weight;
+                solution.Clear();
+                solution.AddRange(second == None ? [first] : (ReadOnlySpan<int>)[first, second]);
+            }
+        }
     }
 
     /// <summary>Sorts columns, and drops any that stands twice.</summary>
@@ -60,6 +95,22 @@ internal sealed class Polisher(TannerGraph graph)
         }
 
         CollectionsMarshal.SetCount(solution, count);
+    }
+
+    private void AddIfLighter(List<int> solution, ReadOnlySpan<int> cycle)
+    {
+        Settle(CollectionsMarshal.AsSpan(solution));
+        long saving = 0;
+        foreach (int column in cycle)
+        {
+            saving += _isSettled[column] ? graph.Weights[column] : -graph.Weights[column];
+        }
+
+        if (saving > 0)
+        {
+            solution.AddRange(cycle);
+            CancelPairs(solution);
+        }
     }
 
     private void Settle(ReadOnlySpan<int> columns)

@@ -81,6 +81,20 @@ public sealed class BeliefTests
         );
     }
 
+    /// <summary>Its two solutions share no column, and belief propagation alone often settles on the heavier.</summary>
+    [Fact]
+    public void A_long_repetition_code_is_decoded_by_majority()
+    {
+        const int Distance = 29;
+        Random random = new(4);
+        int[] errors = [.. Enumerable.Range(0, 500).Select(_ => random.Next(1 << Distance))];
+        int[][] shots = Array.ConvertAll(errors, error => Ones((error ^ (error >> 1)) & ((1 << (Distance - 1)) - 1)));
+
+        Answer[] answers = Decode(new BeliefDecoder(Repetition(Distance, 0.3), new() { Effort = SynthesisEffort.Low }), shots);
+
+        Assert.Equal(errors.Select(error => new Answer(true, (int.PopCount(error) > Distance / 2 ? ~error : error) & 1)), answers);
+    }
+
     /// <summary>Plain belief propagation stalls on these. The table sums the chances of all sets of up to three faults.</summary>
     [Theory]
     [InlineData("steane.stim")]
@@ -100,6 +114,28 @@ public sealed class BeliefTests
         Assert.All(answers, answer => Assert.True(answer.IsDecoded));
         Assert.True(tableFailures > 30);
         Assert.InRange(inTable.Count(shot => answers[shot].Flips != flipped[shot]), 0, 1.15 * tableFailures);
+    }
+
+    /// <summary>With equal chances, any other prediction takes three faults or more at distance 5, and so weighs more.</summary>
+    [Fact]
+    public void Two_faults_are_corrected_at_distance_five_even_at_low_effort()
+    {
+        ErrorMechanism[] errors = [.. ErrorModel.FromCircuit(NoisySurface(5, 0.001)).Mechanisms];
+        var model = ErrorModel.Parse(string.Concat(errors.Select(error => $"error(0.001){error.ToString().Split(')')[1]}\n")));
+        Random random = new(6);
+        ErrorMechanism[][] pairs =
+        [
+            .. Enumerable
+                .Range(0, 5000)
+                .Select(_ => random.Next(errors.Length - 100))
+                .Select(first => new[] { errors[first], errors[first + random.Next(1, 100)] }),
+        ];
+        static int[] Fired(ErrorMechanism[] pair) =>
+            [.. pair[0].Detectors.Union(pair[1].Detectors).Except(pair[0].Detectors.Intersect(pair[1].Detectors))];
+
+        Answer[] answers = Decode(new BeliefDecoder(model, new() { Effort = SynthesisEffort.Low }), Array.ConvertAll(pairs, Fired));
+
+        Assert.Equal(pairs.Select(pair => new Answer(true, pair.Sum(error => error.Observables.Count) % 2)), answers);
     }
 
     [Fact]
@@ -129,7 +165,7 @@ public sealed class BeliefTests
         Answer[] answers = Decode(new BeliefDecoder(model), shots);
 
         byte[] text = Encoding.ASCII.GetBytes(string.Join(' ', answers.Select(answer => answer.IsDecoded ? answer.Flips : -1)));
-        Assert.Equal("PIN", Convert.ToHexString(SHA256.HashData(text))[..16]);
+        Assert.Equal("37AE17BB734F233D", Convert.ToHexString(SHA256.HashData(text))[..16]);
     }
 
     [Fact]

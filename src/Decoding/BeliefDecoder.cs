@@ -23,7 +23,7 @@ public sealed class BeliefDecoder : SyndromeDecoder
     /// <exception cref="ArgumentException">The mechanisms flip more than 4,000,000 things in all, or the effort is not a named one.</exception>
     public BeliefDecoder(ErrorModel model, BeliefOptions? options = null)
         : this(
-            RelayPlan.For(options),
+            RelayPlan.For(options?.Effort ?? default),
             NoiseRefusal.AsArgumentException(() => GraphOf(Guard.NotNull(model), CancellationToken.None), circuit: null, nameof(model))
         ) { }
 
@@ -43,7 +43,7 @@ public sealed class BeliefDecoder : SyndromeDecoder
 
     /// <exception cref="NoiseRefusal">A limit is passed.</exception>
     internal static BeliefDecoder Create(ErrorModel model, BeliefOptions? options, CancellationToken cancellation) =>
-        new(RelayPlan.For(options), GraphOf(model, cancellation));
+        new(RelayPlan.For(options?.Effort ?? default), GraphOf(model, cancellation));
 
     private protected override bool DecodeShot(ReadOnlySpan<int> detectors, Span<ulong> flips)
     {

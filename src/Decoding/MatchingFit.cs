@@ -1,5 +1,4 @@
 using CliffordGen.Decoding.Matching;
-using CliffordGen.Noise;
 
 namespace CliffordGen.Decoding;
 
@@ -16,12 +15,15 @@ internal static class MatchingFit
     /// <summary>Surface, toric, honeycomb and Bacon-Shor circuits have no invented edge. Colour codes that split have over 1%.</summary>
     private const double MostInvented = 0.002;
 
-    /// <summary>A distance-3 surface code far above its threshold has 3% misread. Colour codes with no invented edge have over 18%.</summary>
+    /// <summary>This tells those circuits from the small colour codes, which have no invented edge.</summary>
     private const double MostMisread = 0.05;
 
-    /// <summary>Whether fewer errors defeat a decoder of the model than defeat the code.</summary>
-    public static bool LosesDistance(ModelEdges model, MatchingGraph graph, MatchingDecoder decoder) =>
-        InventedShare(graph) > MostInvented || MisreadShare(model, decoder) > MostMisread;
+    /// <summary>Distance shows where noise is faint. So trials are made there, and a circuit is judged alike at every strength.</summary>
+    private const double Faintness = 1e-12;
+
+    /// <summary>Whether fewer errors defeat matching than defeat the code.</summary>
+    public static bool LosesDistance(ModelEdges model, MatchingGraph graph) =>
+        InventedShare(graph) > MostInvented || (model.Compounds.Count > 0 && MisreadShare(model, graph) > MostMisread);
 
     /// <summary>The share, by probability, of the edges that are no error by themselves, among those that bear on an observable.</summary>
     private static double InventedShare(MatchingGraph graph)
@@ -31,33 +33,38 @@ internal static class MatchingFit
         return all > 0 ? observed.Where(edge => !edge.IsWholeError).Sum(edge => edge.Surprise) / all : 0;
     }
 
-    /// <summary>The share, by probability, of the errors of several parts that defeat the decoder by themselves.</summary>
-    private static double MisreadShare(ModelEdges model, MatchingDecoder decoder)
+    /// <summary>The share, by probability, of the errors of several parts that defeat matching, though none of their parts does.</summary>
+    private static double MisreadShare(ModelEdges model, MatchingGraph graph)
     {
-        bool[] predicted = new bool[decoder.ObservableCount];
+        MatchingGraph faint = new(model, graph.Boundary, graph.ObservableCount, Faintness);
+        MatchingDecoder decoder = new(new MatchingTables(model, faint, correlated: false));
         (double all, double misread) = (0, 0);
         int stride = (model.Compounds.Count / MostTrials) + 1;
         for (int index = 0; index < model.Compounds.Count; index += stride)
         {
             (double probability, int start, int count) = model.Compounds[index];
-            HashSet<int> fired = [];
-            bool[] flipped = new bool[decoder.ObservableCount];
-            foreach (ModelEdge edge in model.CompoundEdges.GetRange(start, count).Select(edge => model.Edges[edge]))
-            {
-                fired.SymmetricExceptWith([edge.First, edge.Second]);
-                foreach (Symptom observable in model.ObservableSets[edge.Observables].Items)
-                {
-                    flipped[observable.Index] ^= true;
-                }
-            }
-
-            fired.Remove(ModelEdges.None);
-            decoder.TryDecode([.. fired], predicted);
+            List<ModelEdge> parts = model.CompoundEdges.GetRange(start, count).ConvertAll(edge => model.Edges[edge]);
             all += probability;
-            misread += predicted.AsSpan().SequenceEqual(flipped) ? 0 : probability;
+            misread +=
+                !IsCorrected(parts, faint, decoder) && parts.TrueForAll(part => IsCorrected([part], faint, decoder)) ? probability : 0;
         }
 
-        return all > 0 ? misread / all : 0;
+        return misread / all;
+    }
+
+    private static bool IsCorrected(List<ModelEdge> edges, MatchingGraph graph, MatchingDecoder decoder)
+    {
+        HashSet<int> fired = [];
+        bool[] wrong = new bool[graph.ObservableCount];
+        edges.ForEach(edge => fired.SymmetricExceptWith([edge.First, edge.Second]));
+        fired.Remove(ModelEdges.None);
+        decoder.TryDecode([.. fired], wrong);
+        foreach (int observable in edges.SelectMany(edge => graph.Observables[edge.Observables]))
+        {
+            wrong[observable] ^= true;
+        }
+
+        return !wrong.Contains(true);
     }
 
     /// <summary>Whether some detector has no edge but one to the boundary, and fires with edges that bear on an observable.</summary>

@@ -36,10 +36,13 @@ public abstract partial class SyndromeDecoder
             return (BeliefDecoder.Create(model, options, cancellation), "the errors do not split into edges");
         }
 
+        if (MatchingFit.LosesDistance(edges, graph))
+        {
+            return (BeliefDecoder.Create(model, options, cancellation), "matching would lose distance");
+        }
+
         bool hasHeralds = MatchingFit.HasHeralds(edges, graph);
         MatchingDecoder matching = new(new MatchingTables(edges, graph, correlated: hasHeralds));
-        return MatchingFit.LosesDistance(edges, graph, matching)
-            ? (BeliefDecoder.Create(model, options, cancellation), "matching would lose distance")
-            : (matching, hasHeralds ? "the errors split into edges, and some are heralded" : "the errors split into edges");
+        return (matching, hasHeralds ? "the errors split into edges, and some are heralded" : "the errors split into edges");
     }
 }

@@ -14,13 +14,13 @@ internal sealed record RelayPlan(int Agreeing, int MostLegs)
     private const long MessagesInASlice = 2_000_000_000;
 
     /// <exception cref="ArgumentOutOfRangeException">The effort is not a named one.</exception>
-    public static RelayPlan For(BeliefOptions? options) =>
-        (options?.Effort ?? SynthesisEffort.Default) switch
+    public static RelayPlan For(SynthesisEffort effort) =>
+        effort switch
         {
             SynthesisEffort.Low => new(Agreeing: 2, MostLegs: 8),
             SynthesisEffort.Default => new(Agreeing: 5, MostLegs: 30),
             SynthesisEffort.High => new(Agreeing: 30, MostLegs: 200),
-            var other => throw new ArgumentOutOfRangeException(nameof(options), other, "The effort must be Low, Default or High."),
+            _ => throw new ArgumentOutOfRangeException(nameof(effort), effort, "The effort must be Low, Default or High."),
         };
 
     /// <summary>A power of two of shots that take up to about a second.</summary>

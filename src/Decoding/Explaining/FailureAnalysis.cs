@@ -12,7 +12,7 @@ public sealed class FailureAnalysis
     /// <summary>The shots that were drawn to find the failed ones.</summary>
     public long Shots { get; }
 
-    /// <summary>For each failed shot, some of its errors that make the decoder fail by themselves.</summary>
+    /// <summary>For each failed shot, some of its errors that make the decoder fail by themselves. Chances above a half may need none.</summary>
     public IReadOnlyList<IReadOnlyList<ErrorMechanism>> Causes { get; }
 
     /// <summary>Draws shots of a model, with their errors, until enough have failed or the options' shots are used up.</summary>

@@ -15,14 +15,21 @@ internal sealed class MatchingGraph
 
     private readonly double _stepsInAUnit;
 
-    public MatchingGraph(ModelEdges model, int detectorCount, int observableCount)
+    /// <param name="model">The edges.</param>
+    /// <param name="detectorCount">The number of detectors.</param>
+    /// <param name="observableCount">The number of observables.</param>
+    /// <param name="scale">What to multiply every chance by, if anything.</param>
+    public MatchingGraph(ModelEdges model, int detectorCount, int observableCount, double? scale = null)
     {
+        List<ModelEdge> edges = scale is { } factor
+            ? model.Edges.ConvertAll(edge => edge with { Probability = edge.Probability * factor })
+            : model.Edges;
         (Boundary, ObservableCount) = (detectorCount, observableCount);
         ObservableWords = (observableCount + 63) / 64;
         Observables = [.. model.ObservableSets.Select(set => set.Items.Select(observable => (int)observable.Index).ToArray())];
         ExpectedFlips = new ulong[ObservableWords];
         HashSet<int> expected = [];
-        foreach (ModelEdge edge in model.Edges.Where(edge => edge.Probability > 0.5))
+        foreach (ModelEdge edge in edges.Where(edge => edge.Probability > 0.5))
         {
             expected.SymmetricExceptWith([edge.First]);
             expected.SymmetricExceptWith([edge.Second]);
@@ -31,7 +38,7 @@ internal sealed class MatchingGraph
         }
 
         ExpectedDetectors = [.. expected.Where(detector => detector != ModelEdges.None).Order()];
-        (Edges, EdgeOfModelEdge) = KeepLightest(model.Edges);
+        (Edges, EdgeOfModelEdge) = KeepLightest(edges);
         double heaviest = Edges.Select(edge => WeightOf(edge.Surprise)).DefaultIfEmpty().Max();
         _stepsInAUnit = Math.Min(FinestSteps, LongestTime / 4 / (detectorCount + 1)) / Math.Max(heaviest, 1e-9);
 

@@ -13,16 +13,17 @@ namespace CliffordGen.Decoding.Studies;
 /// <param name="file">The file to resume from, if there is one.</param>
 internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile? file) : IProgress<LogicalErrorRate>
 {
-    private const string ShardPrefix = "shard ";
-
     private readonly StudyPoint _blank = blank;
-    private readonly string? _shardKey = options.Shard is { } shard ? ShardPrefix + shard : null;
+    private readonly string? _shardKey = options.Shard is { } shard ? CountKeys.Of(shard) : null;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _timeOfNextRow = TimeSpan.FromSeconds(1);
     private TimeSpan _processorTime = ProcessorTime();
 
     /// <summary>The counts of earlier runs, and those of this one that are recorded.</summary>
     private StudyPoint _total = blank;
+
+    /// <summary>What marks the first row of this run, until that is written.</summary>
+    private string? _runKey;
 
     // The counts of this run.
     private LogicalErrorRate _recorded;
@@ -37,6 +38,7 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
         _total = earlier
             .Where(row => _shardKey is null || ShotsOfThisSeries(row) == row.Counts.Shots)
             .Aggregate(_blank, (sum, row) => sum.Add(row));
+        _runKey = file is null && _shardKey is null ? null : CountKeys.OfRun(sampler.Seed, position);
         EstimateOptions whole = options.Sampling;
         long shots = Share(whole.Shots) - Math.Max(position, _total.Counts.Shots);
         long? errors = whole.MaxErrors is { } most ? Math.Max(Share(most), 1) - _total.Counts.Failures : null;
@@ -93,8 +95,7 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
     private long ShotsOfThisSeries(StudyPoint row) =>
         _shardKey is not null
             ? row.CustomCounts.GetValueOrDefault(_shardKey)
-            : row.Counts.Shots
-                - row.CustomCounts.Where(count => count.Key.StartsWith(ShardPrefix, StringComparison.Ordinal)).Sum(count => count.Value);
+            : row.Counts.Shots - row.CustomCounts.Where(count => CountKeys.IsShard(count.Key)).Sum(count => count.Value);
 
     private LogicalErrorRate Unrecorded() =>
         new(
@@ -103,6 +104,17 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
             _latest.Undecoded - _recorded.Undecoded,
             _latest.Discards - _recorded.Discards
         );
+
+    private IEnumerable<KeyValuePair<string, long>> CustomCountsOf(long shots)
+    {
+        (string? Key, long Count)[] counts =
+        [
+            (_shardKey, shots),
+            (_blank.Rounds is { } rounds ? CountKeys.OfRounds(rounds) : null, shots),
+            (_runKey, 1),
+        ];
+        return counts.Where(count => count.Key is not null).Select(count => KeyValuePair.Create(count.Key!, count.Count));
+    }
 
     private void Record()
     {
@@ -116,10 +128,10 @@ internal sealed class CaseRun(StudyPoint blank, StudyOptions options, ResumeFile
         {
             Counts = counts,
             Seconds = (now - _processorTime).TotalSeconds,
-            CustomCounts = _shardKey is null ? _blank.CustomCounts : _blank.CustomCounts.Add(_shardKey, counts.Shots),
+            CustomCounts = _blank.CustomCounts.AddRange(CustomCountsOf(counts.Shots)),
         };
 
-        (_total, _recorded, _processorTime) = (_total.Add(row), _latest, now);
+        (_total, _recorded, _processorTime, _runKey) = (_total.Add(row), _latest, now, null);
         file?.Append(row);
     }
 }

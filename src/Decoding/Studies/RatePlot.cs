@@ -56,7 +56,14 @@ internal sealed class RatePlot
         bool namesNoise = points.DistinctBy(point => point.Noise).Count() > 1;
         string LabelOf(StudyPoint point) =>
             $"{Strengths.Remove(point.Name, StrengthOf(point))}{(namesNoise ? $" {point.Noise}" : "")} ({point.Decoder})";
-        IGrouping<string, StudyPoint>[] curves = [.. points.GroupBy(LabelOf)];
+
+        // Different circuits with one name and one strength, as before and after an edit, are on different curves.
+        ILookup<(string, double), StudyPoint> alike = points.ToLookup(point => (LabelOf(point), StrengthOf(point)));
+        string VersionOf(StudyPoint point) =>
+            alike[(LabelOf(point), StrengthOf(point))].TakeWhile(other => other.Id != point.Id).Count() is > 0 and int before
+                ? $" #{before + 1}"
+                : "";
+        IGrouping<string, StudyPoint>[] curves = [.. points.GroupBy(point => LabelOf(point) + VersionOf(point))];
         int width = Right + 60 + (LetterWidth * curves.Max(curve => curve.Key.Length));
         int height = Math.Max(Bottom + 55, Top + (LegendRow * (curves.Length + 1)));
         XElement root = Element(

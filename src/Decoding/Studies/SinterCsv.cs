@@ -11,7 +11,6 @@ internal static class SinterCsv
 {
     public const string Header = "shots,errors,discards,seconds,decoder,strong_id,json_metadata,custom_counts";
 
-    private const string Undecoded = "undecoded";
     private const string NoHeadings = $"Expected sinter's headings: {Header}.";
 
     /// <summary>Older files lack the last column.</summary>
@@ -28,7 +27,9 @@ internal static class SinterCsv
         LogicalErrorRate counts = point.Counts;
         JsonObject custom = [];
         foreach (
-            (string key, long count) in counts.Undecoded > 0 ? point.CustomCounts.Add(Undecoded, counts.Undecoded) : point.CustomCounts
+            (string key, long count) in counts.Undecoded > 0
+                ? point.CustomCounts.Add(CountKeys.Undecoded, counts.Undecoded)
+                : point.CustomCounts
         )
         {
             custom[key] = count;
@@ -40,9 +41,12 @@ internal static class SinterCsv
     }
 
     /// <summary>A point for each row. Headings may come again, as in files that were joined, and a spreadsheet may have saved the file.</summary>
-    /// <exception cref="CsvException">The text is malformed.</exception>
-    public static List<StudyPoint> Read(string text)
+    /// <param name="text">The file.</param>
+    /// <param name="seenRuns">The runs of the files that it is merged with. Its own are added.</param>
+    /// <exception cref="CsvException">The text is malformed, or repeats a run.</exception>
+    public static List<StudyPoint> Read(string text, HashSet<(string Id, string Run)>? seenRuns = null)
     {
+        seenRuns ??= [];
         List<StudyPoint> points = [];
         (List<string> Headings, char Separator)? table = null;
         string[] lines = text.Replace("\uFEFF", "", StringComparison.Ordinal).Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
@@ -61,6 +65,7 @@ internal static class SinterCsv
                 if (cells.Count(cell => cell.Length > 0) >= (table is null ? NeededColumns.Length : 1))
                 {
                     points.Add(ReadRow(table?.Headings ?? throw new FormatException(NoHeadings), cells));
+                    CheckIsNew(points[^1], seenRuns);
                 }
             }
             catch (FormatException exception)
@@ -70,6 +75,16 @@ internal static class SinterCsv
         }
 
         return table is not null || string.IsNullOrWhiteSpace(text) ? points : throw new CsvException(line: 1, NoHeadings);
+    }
+
+    private static void CheckIsNew(StudyPoint row, HashSet<(string Id, string Run)> seenRuns)
+    {
+        if (row.CustomCounts.Any(count => CountKeys.IsRun(count.Key) && (count.Value > 1 || !seenRuns.Add((row.Id, count.Key)))))
+        {
+            throw new FormatException(
+                $"These shots of {row.Name} would count twice: they are also in a copy, in a merged file, or in a run with the same seed and shard. Leave one out."
+            );
+        }
     }
 
     private static (List<string> Headings, char Separator)? ReadHeadings(string line)
@@ -131,13 +146,18 @@ internal static class SinterCsv
 
         string Cell(string heading) => headings.IndexOf(heading) is >= 0 and int column ? cells[column] : "";
         long Count(string heading) =>
-            long.TryParse(Cell(heading) is [.. string whole, '.', '0'] ? whole : Cell(heading), NumberStyles.None, CultureInfo.InvariantCulture, out long count)
+            long.TryParse(
+                Cell(heading) is [.. string whole, '.', '0'] ? whole : Cell(heading),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out long count
+            )
                 ? count
                 : throw new FormatException($"The {heading} must be a whole number, not '{Cell(heading)}'.");
 
         (long shots, long failures, long discards) = (Count("shots"), Count("errors"), Count("discards"));
         Dictionary<string, long> custom = ReadCustomCounts(Cell("custom_counts"));
-        custom.Remove(Undecoded, out long undecoded);
+        custom.Remove(CountKeys.Undecoded, out long undecoded);
         if (failures > shots - discards || undecoded > failures)
         {
             throw new FormatException(
@@ -155,6 +175,7 @@ internal static class SinterCsv
         {
             Counts = new LogicalErrorRate(shots, failures - undecoded, undecoded, discards),
             Seconds = seconds,
+            Rounds = CountKeys.RoundsIn(custom.Keys),
             CustomCounts = point.CustomCounts.AddRange(custom),
         };
     }

@@ -6,8 +6,17 @@ namespace CliffordGen.Decoding;
 public sealed class Study
 {
     /// <summary>Collects points, as those of several shards. Points with the same <see cref="StudyPoint.Id"/> are added up.</summary>
-    public Study(IEnumerable<StudyPoint> points) =>
-        Points = [.. Guard.NotNull(points).GroupBy(point => point.Id).Select(same => same.Aggregate((sum, point) => sum.Add(point)))];
+    /// <exception cref="ArgumentException">The same run of a shard is among them twice.</exception>
+    public Study(IEnumerable<StudyPoint> points)
+    {
+        // Where rows disagree on the rounds, the later one is taken for a correction.
+        static StudyPoint Add(StudyPoint sum, StudyPoint point) => sum.Add(point) with { Rounds = point.Rounds ?? sum.Rounds };
+        Points = [.. Guard.NotNull(points).GroupBy(point => point.Id).Select(same => same.Aggregate(Add))];
+        if (Points.FirstOrDefault(point => point.CustomCounts.Any(count => count.Value > 1 && CountKeys.IsRun(count.Key))) is { } repeated)
+        {
+            throw new ArgumentException($"Some shots of {repeated.Name} would count twice.", nameof(points));
+        }
+    }
 
     /// <summary>One point for each case, in their order.</summary>
     public IReadOnlyList<StudyPoint> Points { get; }
@@ -23,7 +32,7 @@ public sealed class Study
         new(StudyRun.Run([.. Guard.NotNull(cases)], options ?? new(), cancellationToken));
 
     /// <summary>Reads sinter's CSV, or several of them one after another.</summary>
-    /// <exception cref="FormatException">The text is malformed. The message names the line.</exception>
+    /// <exception cref="FormatException">The text is malformed, or has the same run twice. The message names the line.</exception>
     public static Study ParseCsv(string text) => new(SinterCsv.Read(Guard.NotNull(text)));
 
     /// <summary>The points in sinter's columns. There the errors include the undecoded shots, which a custom count also gives.</summary>

@@ -36,4 +36,7 @@ public sealed class StudyCase
     public long? Rounds { get; init; }
 
     internal IExperiment Experiment { get; }
+
+    /// <summary>What to show in place of a name that another circuit has too. It is no part of the id.</summary>
+    internal string? Label { get; init; }
 }

@@ -67,9 +67,9 @@ public sealed record StudyPoint
             : FormattableString.Invariant($"unknown, since {counts.Undecoded:N0} of {counts.Accepted:N0} shots are undecoded")
                 + FormattableString.Invariant($", and only {counts.Errors:N0} decoded wrongly");
 
-    /// <summary>A shot fails if an odd number of its rounds flip. A rate of a half or more says that each round forgets everything.</summary>
+    /// <summary>A shot fails if an odd number of its rounds flip. Rates above a half mirror those below, as in sinter.</summary>
     internal double PerRound(double rate) =>
-        Rounds is > 1 and long rounds ? (1 - Math.Pow(1 - (2 * Math.Min(rate, 0.5)), 1.0 / rounds)) / 2 : rate;
+        Rounds is > 1 and long rounds ? (1 - Math.CopySign(Math.Pow(Math.Abs(1 - (2 * rate)), 1.0 / rounds), 0.5 - rate)) / 2 : rate;
 
     /// <summary>The counts of this and of more shots of the same case.</summary>
     internal StudyPoint Add(StudyPoint more) =>

@@ -12,6 +12,11 @@ internal static class StudyRun
     public static List<StudyPoint> Run(List<StudyCase> cases, StudyOptions options, CancellationToken cancellation)
     {
         Estimation.Check(options.Sampling);
+        if (cases.Find(@case => @case.Rounds < 1 || @case.Strength is < 0 or double.NaN or double.PositiveInfinity) is { } wrong)
+        {
+            throw new ArgumentException($"{wrong.Name}: Rounds must be at least 1, and Strength a number of at least 0.", nameof(cases));
+        }
+
         if (FindRepeated(cases) is { } repeated)
         {
             throw new ArgumentException(
@@ -41,9 +46,9 @@ internal static class StudyRun
     }
 
     /// <summary>A case that is the same as an earlier one, if there is any.</summary>
-    private static StudyCase? FindRepeated(IEnumerable<StudyCase> cases) =>
+    public static StudyCase? FindRepeated(IEnumerable<StudyCase> cases) =>
         cases
-            .GroupBy(Metadata)
+            .GroupBy(@case => Metadata(@case, @case.Strength))
             .Where(alike => alike.Count() > 1)
             .SelectMany(alike => alike.GroupBy(@case => @case.Experiment.Text))
             .FirstOrDefault(same => same.Count() > 1)
@@ -57,15 +62,10 @@ internal static class StudyRun
     /// <summary>Each case and each shard has a series of its own. One case alone has the seed's, as <see cref="LogicalErrorRate"/> does.</summary>
     private static DetectorSampler CreateSampler(StudyCase @case, StudyOptions options, bool isAlone, CancellationToken cancellation)
     {
-        if (@case.Rounds < 1 || @case.Strength is < 0 or double.NaN or double.PositiveInfinity)
-        {
-            throw new ArgumentException($"{@case.Name}: Rounds must be at least 1, and Strength a number of at least 0.");
-        }
-
         long? seed = options.Sampling.Seed;
         if (seed is not null && (!isAlone || options.Shard is not null))
         {
-            string stream = FormattableString.Invariant($"{seed}\n{options.Shard}\n{Metadata(@case)}");
+            string stream = FormattableString.Invariant($"{seed}\n{options.Shard}\n{Metadata(@case, @case.Strength)}");
             seed = BinaryPrimitives.ReadInt64LittleEndian(Hash(stream));
         }
 
@@ -80,21 +80,23 @@ internal static class StudyRun
     /// <summary>The point of a case before any shot. The seed, the shard and the rounds are no part of its id.</summary>
     private static StudyPoint PointOf(StudyCase @case, ChosenDecoder decoder, EstimateOptions sampling)
     {
-        string metadata = Metadata(@case);
+        // Rows of these two decoders must still merge with those of 0.2.0, which had only a strength that was given.
+        double? strength = @case.Strength ?? Strengths.InName(@case.Name) ?? Strengths.InCircuit(@case.Experiment.Circuit);
+        string metadata = Metadata(@case, decoder.Decoder is null or LookupDecoder ? @case.Strength : strength);
         string selection = sampling is { PostSelect: false, PostSelectedDetectors: { Count: > 0 } detectors }
             ? $"\n{string.Join(' ', detectors.Distinct().Order())}"
             : "";
         string id = Convert.ToHexString(Hash($"{decoder.Name}\n{metadata}\n{@case.Experiment.Text}{selection}")).ToLowerInvariant();
-        return new StudyPoint(id, @case.Name, decoder.Name, metadata)
+        return new StudyPoint(id, @case.Label ?? @case.Name, decoder.Name, metadata)
         {
             Noise = @case.Noise,
-            Strength = @case.Strength ?? Strengths.InName(@case.Name) ?? Strengths.InCircuit(@case.Experiment.Circuit),
+            Strength = strength,
             Rounds = @case.Rounds,
             DecoderDescription = decoder.Description,
         };
     }
 
-    private static string Metadata(StudyCase @case)
+    private static string Metadata(StudyCase @case, double? strength)
     {
         JsonObject metadata = new() { ["file"] = @case.Name };
         if (@case.Noise is { } noise)
@@ -102,7 +104,7 @@ internal static class StudyRun
             metadata["noise"] = noise;
         }
 
-        if (@case.Strength is { } strength)
+        if (strength is not null)
         {
             metadata["p"] = strength;
         }

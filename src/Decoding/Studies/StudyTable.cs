@@ -17,6 +17,7 @@ internal static class StudyTable
         ("undecoded", point => point.Counts.Undecoded > 0 ? Count(point.Counts.Undecoded) : ""),
         ("rate", point => IsKnown(point) ? Rate(point.Counts.Rate) : "unknown"),
         ("95% interval", point => IsKnown(point) ? $"{Rate(point.Counts.Lower)} to {Rate(point.Counts.Upper)}" : ""),
+        ("rounds", point => point.Rounds is { } rounds ? Count(rounds) : ""),
         ("per round", point => IsKnown(point) && point.RatePerRound is { } rate ? Rate(rate) : ""),
     ];
 

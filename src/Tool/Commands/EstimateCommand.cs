@@ -134,7 +134,9 @@ internal sealed class EstimateCommand : Command
 
         IReadOnlyList<StudyPoint> points = StudyFiles.Merge(paths, _terminal).Points;
         List<string> names = [.. points.Select(point => point.Name).Distinct()];
-        return new Study(points.Select(point => point with { Rounds = _rounds.Of(parsed, names.IndexOf(point.Name), names.Count) }));
+        return new Study(
+            points.Select(point => point with { Rounds = _rounds.Of(parsed, names.IndexOf(point.Name), names.Count) ?? point.Rounds })
+        );
     }
 
     private (Study Study, string Explanation, Outcome Outcome) Sample(ParseResult parsed, string[] paths)
@@ -210,7 +212,6 @@ internal sealed class EstimateCommand : Command
 
             // Without its folder, a file has the same id on every machine.
             string name = Path.GetFileName(file.Name);
-            name = paths.Count(path => Path.GetFileName(path) == name) > 1 ? file.Name : name;
             long? rounds = _rounds.Of(parsed, index, paths.Length);
             cases.AddRange(
                 noises.Select(noise => new StudyCase(
@@ -221,11 +222,14 @@ internal sealed class EstimateCommand : Command
                     Noise = noise?.Name,
                     Strength = noise?.Strength,
                     Rounds = rounds,
+                    Label = paths.Count(path => Path.GetFileName(path) == name) > 1 ? file.Name : null,
                 })
             );
         }
 
-        return cases;
+        return StudyRun.FindRepeated(cases) is { } copy
+            ? throw StopException.Usage($"Two files have the name {copy.Name} and the same circuit, so its shots would count twice.")
+            : cases;
     }
 
     private void WriteCounts(ParseResult parsed, Study study, string explanation)

@@ -82,6 +82,10 @@ internal sealed class ShotReader : IDisposable
         {
             terminal.Note(Name, "The file has no shots, so the output has none.");
         }
+        else if (_text.LastLineHasNoEnd && _file.Format != ShotFormat.Digits)
+        {
+            terminal.Note(Name, "The last line has no end. It is read as a whole shot, which is wrong if the file was cut.");
+        }
         else if (_text.BlankShots > 0 && _bitCount > 0)
         {
             string lines = Spelling.Count(_text.BlankShots, "blank line");

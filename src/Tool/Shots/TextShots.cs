@@ -23,6 +23,9 @@ internal sealed class TextShots(ShotInput input, ShotFile file)
     /// <summary>How many of the latest shots in a row were blank lines.</summary>
     public long BlankShots { get; private set; }
 
+    /// <summary>Whether the file has ended inside a line. An editor may have saved it so, or it was cut.</summary>
+    public bool LastLineHasNoEnd { get; private set; }
+
     /// <summary>No shot needs more bytes. The limit keeps a file with no line ends from filling the memory.</summary>
     private int LongestLine => (int)Math.Min((1 << 20) + ((file.Format == ShotFormat.Digits ? 1L : 12L) * _bitCount), 1 << 29);
 
@@ -136,6 +139,7 @@ internal sealed class TextShots(ShotInput input, ShotFile file)
             {
                 line = ahead;
                 input.Skip(searched);
+                LastLineHasNoEnd |= line.ContainsAnyExcept(Blanks);
                 return line.ContainsAnyExcept(Blanks);
             }
 

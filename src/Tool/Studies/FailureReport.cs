@@ -21,7 +21,7 @@ internal static class FailureReport
         IDecoder? decoder = StudyRun.DecoderOf(@case, options, cancellation).Decoder;
         EstimateOptions sampling = options.Sampling with { Shots = Math.Max(point.Counts.Shots, 1), MaxErrors = null };
         ErrorModel model = file.FindModel(decompose: false, cancellation);
-        string title = @case.Name + (@case.Noise is null ? "" : FormattableString.Invariant($" at {@case.Noise}:{@case.Strength}"));
+        string title = point.Name + (@case.Noise is null ? "" : FormattableString.Invariant($" at {@case.Noise}:{@case.Strength}"));
         return Write(title, file, file.Attempt(() => FailureAnalysis.Create(model, decoder, sampling, cancellation)));
     }
 
@@ -34,6 +34,12 @@ internal static class FailureReport
         }
 
         List<(string Place, double Share)> ranked = [.. Rank(file, analysis)];
+        if (analysis.Causes.Count(cause => cause.Count == 0) is > 0 and int faultless)
+        {
+            ranked.Add(("no fault at all, where some are likelier than not", (double)faultless / analysis.Causes.Count));
+            ranked = [.. ranked.OrderByDescending(line => line.Share)];
+        }
+
         StringBuilder text = new($"{title}: where the failures come from, by the {analysis.Causes.Count} in {shots}\n");
         if (ranked.Count > MostLines + 1)
         {

@@ -16,10 +16,11 @@ internal static class StudyFiles
     public static Study Merge(IEnumerable<string> paths, Terminal terminal)
     {
         List<StudyPoint> rows = [];
+        HashSet<(string Id, string Run)> seenRuns = [];
         foreach (string path in paths)
         {
             string text = InputFile.Read(path, terminal, MostCsvBytes).Input.Text;
-            List<StudyPoint> found = Attempt(path, () => SinterCsv.Read(text));
+            List<StudyPoint> found = Attempt(path, () => SinterCsv.Read(text, seenRuns));
             rows.AddRange(found);
             if (found.Count == 0)
             {
@@ -27,7 +28,16 @@ internal static class StudyFiles
             }
         }
 
-        return new Study(rows);
+        Study study = new(rows);
+        IEnumerable<StudyPoint> namesakes = study
+            .Points.GroupBy(point => (point.Name, point.Noise, point.Strength, point.Decoder))
+            .SelectMany(alike => alike.Skip(1));
+        foreach (string name in namesakes.Select(point => point.Name).Distinct())
+        {
+            terminal.Note(name, "Different circuits have this name, as after an edit. Their counts are kept apart, the earlier first.");
+        }
+
+        return study;
     }
 
     /// <summary>Runs a step that reads or adds to a CSV.</summary>

@@ -329,7 +329,7 @@ public sealed class BeliefTests
             "4,000,000 flips",
             Assert.Throws<NoiseRefusal>(() => BeliefDecoder.Create(wide, null, CancellationToken.None)).Message
         );
-        Assert.Throws<ArgumentOutOfRangeException>("options", () => new BeliefDecoder(Tangle(), new() { Effort = (SynthesisEffort)7 }));
+        Assert.Throws<ArgumentOutOfRangeException>("effort", () => new BeliefDecoder(Tangle(), new() { Effort = (SynthesisEffort)7 }));
     }
 
     [Fact]

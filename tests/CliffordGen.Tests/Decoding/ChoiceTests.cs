@@ -39,6 +39,13 @@ public sealed class ChoiceTests
         }
     }
 
+    [Theory]
+    [InlineData(0.0001)]
+    [InlineData(0.03)]
+    [InlineData(0.2)]
+    public void A_surface_code_gets_matching_at_every_strength(double strength) =>
+        Assert.Equal("matching", SyndromeDecoder.For(ErrorModel.FromCircuit(NoiseModel.Uniform(strength).ApplyTo(Examples.Surface))).Name);
+
     [Fact]
     public void Heralds_get_correlated_matching()
     {

@@ -165,6 +165,17 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void A_merge_keeps_rounds_and_strength_and_refuses_a_run_that_it_has()
+    {
+        Study shard = Study.Run([new("", Repetition.Circuit(3, 0.1)) { Rounds = 3 }], Shots(100) with { Shard = new(0, 2) });
+        StudyPoint read = Study.ParseCsv(shard.ToCsv()).Points[0];
+
+        Assert.Equal((3, 0.1), (read.Rounds, read.Strength));
+        Assert.StartsWith("Line 4: ", Assert.ThrowsAny<FormatException>(() => Study.ParseCsv(shard.ToCsv() + shard.ToCsv())).Message);
+        Assert.Throws<ArgumentException>(() => new Study([read, shard.Points[0]]));
+    }
+
+    [Fact]
     public void A_file_of_sinter_is_read_with_its_padding_and_written_back_whole()
     {
         const string Sinter = """"

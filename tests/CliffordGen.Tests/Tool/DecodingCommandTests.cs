@@ -64,10 +64,12 @@ public sealed class DecodingCommandTests : IDisposable
     {
         for (int shard = 0; shard < 3; shard++)
         {
-            Assert.Equal(0, Run($"estimate @3.stim --shots 1000 --seed 1 --shard {shard}/3 --resume @{shard}.csv").Code);
+            Assert.Equal(0, Run($"estimate @3.stim --shots 1000 --seed 1 --rounds 2 --shard {shard}/3 --resume @{shard}.csv").Code);
         }
 
-        Assert.Contains("of 1,000 shots\nper round", Run("estimate @0.csv @1.csv @2.csv --rounds 2").Output);
+        Assert.Contains("of 1,000 shots\nper round", Run("estimate @0.csv @1.csv @2.csv").Output);
+        Assert.Equal(0, Run("estimate @0.csv @1.csv --csv -o @both.csv").Code);
+        Assert.Contains("1.csv(2,1): error CLG002: These shots of 3.stim would count twice", Run("estimate @both.csv @1.csv").Error);
     }
 
     [Theory]
@@ -102,6 +104,17 @@ public sealed class DecodingCommandTests : IDisposable
         Assert.Equal(Run("estimate @5.stim --shots 70001 --seed 3").Output, Run($"decode @5.stim {read} -o @predicted.01").Output);
         Assert.Equal(70_001, File.ReadAllLines(_folder.PathOf("predicted.01")).Length);
     }
+
+    [Fact]
+    public void A_last_line_that_may_be_cut_gets_a_note()
+    {
+        Assert.Contains("The last line has no end", Run("decode @5.stim - --shots-format hits", "1,2\n1").Error);
+        Assert.DoesNotContain("note", Run("decode @5.stim - --shots-format hits", "1,2\n1\n").Error);
+    }
+
+    [Fact]
+    public void Explain_accounts_for_failures_with_no_fault() =>
+        Assert.Contains("100.0%  no fault at all", Run("estimate - --shots 1000 --explain", "error(0.9) L0").Output);
 
     [Theory]
     [InlineData("matching")]

@@ -69,7 +69,7 @@ public sealed class ShotFileTests : IDisposable
     [InlineData("01", "\u00EF\u00BB\u00BF011\n100\n\n \n")]
     [InlineData("01", "# run 7\n 011\t\n\n100\n\u001A")]
     [InlineData("01", "\u00FF\u00FE0\01\01\0\r\0\n\01\00\00\0")]
-    [InlineData("hits", "\u00EF\u00BB\u00BF2, 1\r\n0")]
+    [InlineData("hits", "\u00EF\u00BB\u00BF2, 1\r\n0\r")]
     [InlineData("hits", "1,2\n0,2,2\n")]
     [InlineData("dets", "shot  M1\tM2 M2 \r\n\r\nshot M0\r\n\r\n")]
     public void Text_is_read_however_it_was_saved(string format, string file) =>

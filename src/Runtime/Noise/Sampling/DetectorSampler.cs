@@ -64,6 +64,8 @@ public sealed class DetectorSampler
     /// <summary>False if no shot can ever have an observable flipped.</summary>
     internal bool CanFlipObservable => _errors.CanFlipObservable;
 
+    internal long Seed => _seed;
+
     internal int BatchSize => _series.Table.FrameCount;
 
     /// <summary>Fills every frame of the tables with the next shot. It allocates nothing.</summary>

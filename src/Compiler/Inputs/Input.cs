@@ -21,13 +21,15 @@ internal sealed record Input(int Slot, string Text)
     {
         int line = 1;
         int lineStart = 0;
-        for (int i = 0; i < Math.Min(offset, Text.Length); i++)
+        ReadOnlySpan<char> before = Text.AsSpan(0, Math.Max(Math.Min(offset, Text.Length), 0));
+        for (int next = 0; before[next..].IndexOfAny('\n', '\r') is >= 0 and int found; )
         {
-            bool isLoneReturn = Text[i] == '\r' && (i + 1 == Text.Length || Text[i + 1] != '\n');
-            if (Text[i] == '\n' || isLoneReturn)
+            next += found + 1;
+            bool isHalfOfPair = Text[next - 1] == '\r' && next < Text.Length && Text[next] == '\n';
+            if (!isHalfOfPair)
             {
                 line++;
-                lineStart = i + 1;
+                lineStart = next;
             }
         }
 

@@ -17,11 +17,14 @@ internal static class TextFile
     {
         try
         {
-            using StreamReader reader = new(
-                new MemoryStream(bytes),
-                new UTF8Encoding(false, throwOnInvalidBytes: true),
-                detectEncodingFromByteOrderMarks: true
-            );
+            // A reader is needed only for a byte-order mark, and takes twice the memory.
+            UTF8Encoding strict = new(false, throwOnInvalidBytes: true);
+            if (bytes is [> 0 and < 0x80, ..])
+            {
+                return Mend(strict.GetString(bytes));
+            }
+
+            using StreamReader reader = new(new MemoryStream(bytes), strict, detectEncodingFromByteOrderMarks: true);
             return Mend(reader.ReadToEnd());
         }
         catch (DecoderFallbackException)

@@ -6,11 +6,13 @@ namespace CliffordGen.Compiler.Reading.Scanning;
 /// <summary>Takes a whole file into memory.</summary>
 internal static class FileBytes
 {
+    private const int ChunkBytes = 1 << 16;
+
     /// <summary>The rest of a stream. A pipe has no length to ask for, so the limit is checked as it is read.</summary>
     public static byte[] Read(Stream stream, int mostBytes, Place place)
     {
-        using MemoryStream bytes = new();
-        byte[] chunk = new byte[1 << 16];
+        using MemoryStream bytes = new(capacity: stream.CanSeek ? (int)Math.Min(stream.Length, mostBytes + ChunkBytes) : 0);
+        byte[] chunk = new byte[ChunkBytes];
         for (int length = stream.Read(chunk, 0, chunk.Length); length > 0; length = stream.Read(chunk, 0, chunk.Length))
         {
             bytes.Write(chunk, 0, length);
@@ -20,6 +22,6 @@ internal static class FileBytes
             }
         }
 
-        return bytes.ToArray();
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
     }
 }

@@ -10,13 +10,13 @@ public sealed class StudyCase
     /// <param name="name">What tables and plots call it.</param>
     /// <param name="circuit">A noisy circuit with observables.</param>
     public StudyCase(string name, Circuit circuit)
-        : this(name, new Experiment(name, Guard.NotNull(circuit), model: null)) { }
+        : this(name, new Experiment(name, new NoiseSource(Guard.NotNull(circuit), Model: null))) { }
 
     /// <summary>A case that samples the mechanisms of a model.</summary>
     /// <param name="name">What tables and plots call it.</param>
     /// <param name="model">A model with observables.</param>
     public StudyCase(string name, ErrorModel model)
-        : this(name, new Experiment(name, circuit: null, Guard.NotNull(model))) { }
+        : this(name, new Experiment(name, new NoiseSource(Circuit: null, Guard.NotNull(model)))) { }
 
     internal StudyCase(string name, IExperiment experiment) => (Name, Experiment) = (Guard.NotNull(name), experiment);
 

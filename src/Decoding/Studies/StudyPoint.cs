@@ -34,10 +34,12 @@ public sealed record StudyPoint
     public double Seconds { get; internal init; }
 
     /// <summary>Whether most failures are shots that the decoder had no answer for. The rate then says little about the circuit.</summary>
-    public bool IsMostlyUndecoded => Counts.Undecoded > Counts.Errors;
+    public bool IsMostlyUndecoded => AreMostlyUndecoded(Counts);
 
     /// <summary>The chance of a flip in each of the <see cref="Rounds"/> that would give the rate of a shot, or null without those.</summary>
     public double? RatePerRound => Rounds is null ? null : PerRound(Counts.Rate);
+
+    internal bool HasKnownRate => Counts.Accepted > 0 && !IsMostlyUndecoded;
 
     internal string DecoderDescription { get; init; }
 
@@ -52,7 +54,7 @@ public sealed record StudyPoint
     public override string ToString()
     {
         string perRound =
-            Rounds is null || IsMostlyUndecoded || Counts.Accepted == 0
+            Rounds is null || !HasKnownRate
                 ? ""
                 : FormattableString.Invariant(
                     $"per round: {RatePerRound:g3} (95%: {PerRound(Counts.Lower):g3} to {PerRound(Counts.Upper):g3})\n"
@@ -62,7 +64,7 @@ public sealed record StudyPoint
 
     /// <summary>The rate in a phrase, unless it is mostly undecoded shots.</summary>
     internal static string Headline(LogicalErrorRate counts) =>
-        counts.Undecoded <= counts.Errors
+        !AreMostlyUndecoded(counts)
             ? $"{counts}"
             : FormattableString.Invariant($"unknown, since {counts.Undecoded:N0} of {counts.Accepted:N0} shots are undecoded")
                 + FormattableString.Invariant($", and only {counts.Errors:N0} decoded wrongly");
@@ -81,4 +83,6 @@ public sealed record StudyPoint
                 more.CustomCounts.Select(count => KeyValuePair.Create(count.Key, count.Value + CustomCounts.GetValueOrDefault(count.Key)))
             ),
         };
+
+    private static bool AreMostlyUndecoded(LogicalErrorRate counts) => counts.Undecoded > counts.Errors;
 }

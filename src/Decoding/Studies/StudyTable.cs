@@ -15,10 +15,10 @@ internal static class StudyTable
         ("discarded", point => point.Counts.Discards > 0 ? Count(point.Counts.Discards) : ""),
         ("failures", point => Count(point.Counts.Failures)),
         ("undecoded", point => point.Counts.Undecoded > 0 ? Count(point.Counts.Undecoded) : ""),
-        ("rate", point => IsKnown(point) ? Rate(point.Counts.Rate) : "unknown"),
-        ("95% interval", point => IsKnown(point) ? $"{Rate(point.Counts.Lower)} to {Rate(point.Counts.Upper)}" : ""),
+        ("rate", point => point.HasKnownRate ? Rate(point.Counts.Rate) : "unknown"),
+        ("95% interval", point => point.HasKnownRate ? $"{Rate(point.Counts.Lower)} to {Rate(point.Counts.Upper)}" : ""),
         ("rounds", point => point.Rounds is { } rounds ? Count(rounds) : ""),
-        ("per round", point => IsKnown(point) && point.RatePerRound is { } rate ? Rate(rate) : ""),
+        ("per round", point => point.HasKnownRate && point.RatePerRound is { } rate ? Rate(rate) : ""),
     ];
 
     public static string Write(IReadOnlyList<StudyPoint> points)
@@ -34,8 +34,6 @@ internal static class StudyTable
         string Line(int row) => string.Join("  ", columns.Select(column => column[row])).TrimEnd();
         return string.Join('\n', Enumerable.Range(0, points.Count + 1).Select(Line));
     }
-
-    private static bool IsKnown(StudyPoint point) => point.Counts.Accepted > 0 && !point.IsMostlyUndecoded;
 
     private static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 

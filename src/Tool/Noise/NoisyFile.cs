@@ -42,7 +42,9 @@ internal sealed partial class NoisyFile : IExperiment
         Circuit is { } circuit ? (circuit.DetectorCount, circuit.ObservableCount) : (_model!.DetectorCount, _model.ObservableCount);
 
     /// <summary>Either of the two in Stim's text.</summary>
-    public string Text => Circuit?.ToStim() ?? $"{_model}";
+    public string Text => Source.Text;
+
+    private NoiseSource Source => new(Circuit, _model, AllowsRandomDetectors == true);
 
     /// <exception cref="StopException">The file has an error, or a warning that counts as one.</exception>
     public static NoisyFile Read(string path, NoiseModel? added, Terminal terminal, bool failsOnWarning) =>
@@ -84,19 +86,10 @@ internal sealed partial class NoisyFile : IExperiment
         };
 
     /// <summary>The file's own model, or that of its circuit.</summary>
-    public ErrorModel FindModel(bool decompose, CancellationToken cancellation) =>
-        Attempt(() =>
-            Circuit is { } circuit ? ErrorModel.Build(circuit, decompose, AllowsRandomDetectors == true, cancellation)
-            : decompose ? _model!.Split(cancellation)
-            : _model!
-        );
+    public ErrorModel FindModel(bool decompose, CancellationToken cancellation) => Attempt(() => Source.FindModel(decompose, cancellation));
 
     public DetectorSampler CreateDetectorSampler(long? seed, CancellationToken cancellation) =>
-        Attempt(() =>
-            Circuit is null
-                ? DetectorSampler.Create(_model!.Block, seed)
-                : DetectorSampler.Create(Circuit, seed, AllowsRandomDetectors == true, cancellation)
-        );
+        Attempt(() => Source.CreateDetectorSampler(seed, cancellation));
 
     /// <summary>The line of the file that has an instruction, or null if the instruction was added.</summary>
     public int? LineOf(Instruction instruction) =>

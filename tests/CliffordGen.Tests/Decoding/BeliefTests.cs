@@ -70,12 +70,11 @@ public sealed class BeliefTests
         int[] errors = [.. Enumerable.Range(0, 1 << distance)];
         int[][] shots = Array.ConvertAll(errors, error => Ones((error ^ (error >> 1)) & ((1 << (distance - 1)) - 1)));
         double ChanceOf(int weight) => Math.Pow(chance, weight) * Math.Pow(1 - chance, distance - weight);
-        double Choose(int weight) => Enumerable.Range(0, weight).Aggregate(1.0, (ways, taken) => ways * (distance - taken) / (taken + 1));
 
         Answer[] answers = Decode(new BeliefDecoder(Repetition(distance, chance)), shots);
 
         Assert.Equal(
-            Enumerable.Range((distance + 1) / 2, (distance + 1) / 2).Sum(weight => Choose(weight) * ChanceOf(weight)),
+            Decoding.Repetition.FailureRate(distance, chance),
             errors.Where(error => answers[error] != new Answer(true, error & 1)).Sum(error => ChanceOf(int.PopCount(error))),
             tolerance: 1e-12
         );
